@@ -1,0 +1,1 @@
+export { type Part, type PartSource, registry } from './registry';

@@ -1,0 +1,72 @@
+/** How to get one heavy part. Node supplies `load`, a lazy `require`; browsers supply `fetch`, a dynamic `import`. */
+export interface PartSource<T> {
+  load?(): T;
+  fetch?(): Promise<T>;
+}
+
+/** A heavy part (font data, a CMap, a profile, a rare codec, shaping) that is loaded only when it is needed. */
+export class Part<T> {
+  private value: T | undefined;
+
+  /** @internal */
+  constructor(
+    readonly name: string,
+    private readonly source: PartSource<T>,
+    private readonly onMiss: (name: string) => void,
+  ) {}
+
+  get isLoaded(): boolean {
+    return this.value !== undefined;
+  }
+
+  /** The part, or undefined where it cannot be loaded synchronously and has not been preloaded. */
+  get(): T | undefined {
+    this.value ??= this.source.load?.();
+    if (this.value === undefined) this.onMiss(this.name);
+    return this.value;
+  }
+
+  async preload(): Promise<void> {
+    this.value ??= this.source.load?.() ?? (await this.source.fetch?.());
+  }
+}
+
+/** The one synchronous gate to heavy parts. They are immutable, so all documents share them. */
+class Registry {
+  private readonly parts = new Map<string, Part<unknown>>();
+  private misses: Set<string> | undefined;
+
+  /** Names are `kind/detail`, such as `font/Arimo-Bold` or `codec/jpx`. */
+  define<T>(name: string, source: PartSource<T>): Part<T> {
+    const part = new Part(name, source, (missed) => this.misses?.add(missed));
+    this.parts.set(name, part);
+    return part;
+  }
+
+  /** The names of the parts that are in memory. */
+  loaded(): string[] {
+    return [...this.parts.values()].filter((part) => part.isLoaded).map((part) => part.name);
+  }
+
+  /** Loads the part of that name, or every part of that kind. Resolves to false if there is none. */
+  async preload(nameOrKind: string): Promise<boolean> {
+    const parts = [...this.parts.values()].filter(({ name }) => `${name}/`.startsWith(`${nameOrKind}/`));
+    await Promise.all(parts.map((part) => part.preload()));
+    return parts.length > 0;
+  }
+
+  /** Runs `work` and returns the names of the parts that it asked for in vain. */
+  missedBy(work: () => void): string[] {
+    const outer = this.misses;
+    const misses = new Set<string>();
+    this.misses = misses;
+    try {
+      work();
+    } finally {
+      this.misses = outer;
+    }
+    return [...misses];
+  }
+}
+
+export const registry = new Registry();
