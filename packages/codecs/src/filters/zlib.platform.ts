@@ -1,0 +1,34 @@
+// Flate in Node: the built-in zlib does the work, and pako is loaded only to salvage broken streams.
+import type * as Zlib from 'node:zlib';
+import type * as Pako from 'pako';
+import { limitError, trimmed } from './decoded';
+
+let builtIn: typeof Zlib | undefined;
+
+function zlib(): typeof Zlib {
+  builtIn ??= process.getBuiltinModule?.('node:zlib') ?? (require('node:zlib') as typeof Zlib);
+  return builtIn;
+}
+
+export const pako = (): typeof Pako => require('pako');
+
+/** Inflates sound raw deflate data. Gives undefined if the data is broken, or if the platform has no inflater. */
+export function inflateNatively(data: Uint8Array, capacity: number, maxBytes: number): Uint8Array | undefined {
+  try {
+    // One spare byte lets zlib see the end of the stream without allocating a second chunk.
+    const options = { chunkSize: Math.max(capacity + 1, 64), maxOutputLength: Math.min(maxBytes + 1, 2 ** 32 - 1) };
+    const result = zlib().inflateRawSync(data, options);
+    if (result.length > maxBytes) throw limitError(maxBytes);
+    return trimmed(result, result.length);
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    if (code === 'ERR_BUFFER_TOO_LARGE') throw limitError(maxBytes);
+    if (code.startsWith('Z_')) return undefined;
+    throw error;
+  }
+}
+
+export function deflate(data: Uint8Array, level: number): Uint8Array {
+  const result = zlib().deflateSync(data, { level, chunkSize: Math.min((data.length >>> 1) + 128, 1 << 20) });
+  return trimmed(result, result.length);
+}
