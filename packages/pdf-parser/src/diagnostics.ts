@@ -1,0 +1,41 @@
+import { DEFAULT_LIMITS, type Limits } from './limits';
+import { isRecoverable } from './pdf-error';
+
+/** Damage that was worked around, or something that was left out. */
+export interface Warning {
+  /** Stable and kebab-case, starting with its area: `xref-repaired`, `font-unreadable`. */
+  readonly code: string;
+  readonly message: string;
+  /** The number of the object at fault. */
+  readonly object?: number;
+  /** In the file; for `content-` codes, in the decoded stream. */
+  readonly offset?: number;
+}
+
+/** One document's limits and warnings. */
+export class Diagnostics {
+  private readonly list: Warning[] = [];
+  private seen: Set<string> | undefined;
+
+  constructor(readonly limits: Limits = DEFAULT_LIMITS) {}
+
+  get warnings(): readonly Warning[] {
+    return this.list;
+  }
+
+  /** Records a warning, once for each message and object. */
+  warn(code: string, message: string, object?: number, offset?: number): void {
+    if (this.list.length >= this.limits.warnings) return;
+    const key = `${code} ${object} ${message}`;
+    this.seen ??= new Set();
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    this.list.push({ code, message, ...(object !== undefined && { object }), ...(offset !== undefined && { offset }) });
+  }
+
+  /** Turns a caught error that blames the file into a warning, and throws any other error again. */
+  recover(error: unknown, code: string, object?: number, offset?: number): void {
+    if (!isRecoverable(error)) throw error;
+    this.warn(error.code === 'limit' ? 'limit' : code, error.message, object, offset);
+  }
+}

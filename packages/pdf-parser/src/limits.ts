@@ -1,0 +1,67 @@
+import { PdfError } from './pdf-error';
+
+/** Every bound on what a file can make the engine do. Each can be set per document. */
+export interface Limits {
+  /** Arrays, dictionaries and tree nodes inside one another. */
+  readonly nestingDepth: number;
+  /** Indirect objects in a file, and so the highest object number. */
+  readonly objectCount: number;
+  /** Filters on one stream. */
+  readonly filterChain: number;
+  /** Bytes that one stream may decode to. */
+  readonly decodedBytes: number;
+  /** Pixels of one decoded image. */
+  readonly imagePixels: number;
+  /** Pixels of one drawing. A larger page can be drawn in bands. */
+  readonly pagePixels: number;
+  /** Forms, patterns, soft masks and Type 3 glyphs inside one another. */
+  readonly formDepth: number;
+  /** Work on one page, in operators; starting a form counts as several. */
+  readonly pageWork: number;
+  /** Steps to outline one glyph. */
+  readonly fontSteps: number;
+  /** Steps to evaluate one function once. */
+  readonly functionSteps: number;
+  /** Bytes that each of a document's caches may hold. */
+  readonly cacheBytes: number;
+  /** Warnings kept. */
+  readonly warnings: number;
+}
+
+export const DEFAULT_LIMITS: Limits = Object.freeze({
+  nestingDepth: 256,
+  objectCount: 8_388_607,
+  filterChain: 16,
+  decodedBytes: 256 * 2 ** 20,
+  imagePixels: 2 ** 28,
+  pagePixels: 100_000_000,
+  formDepth: 40,
+  pageWork: 20_000_000,
+  fontSteps: 1_000_000,
+  functionSteps: 10_000,
+  cacheBytes: 64 * 2 ** 20,
+  warnings: 1000,
+});
+
+/** The defaults, with `changes` checked and laid over them. */
+export function resolveLimits(changes?: Partial<Limits>): Limits {
+  if (!changes || changes === DEFAULT_LIMITS) return DEFAULT_LIMITS;
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  for (const [name, value] of given) {
+    if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
+      throw new PdfError(
+        'argument',
+        `There is no limit "${name}"; there are ${Object.keys(DEFAULT_LIMITS).join(', ')}`,
+      );
+    }
+    if (typeof value !== 'number' || !(value > 0)) {
+      throw new PdfError('argument', `The limit ${name} must be a positive number, not ${value}`);
+    }
+  }
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+}
+
+/** The error for `what` going past the limit `name`. */
+export function limitError(limits: Limits, name: keyof Limits, what: string): PdfError {
+  return new PdfError('limit', `${what} is past the limit ${name} (${limits[name]})`);
+}

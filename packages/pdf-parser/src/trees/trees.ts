@@ -1,0 +1,62 @@
+// Name trees and number trees (ISO 32000-2, 7.9.6 and 7.9.7).
+import { asDict, asString, type Dict } from '../values/dict';
+import { asName, asNumber, type PdfValue } from '../values/value';
+
+type KeyReader<Key> = (value: PdfValue | undefined) => Key | undefined;
+
+/** Some producers write a name where a string belongs. */
+const readName: KeyReader<string> = (value) => asString(value)?.latin1 ?? asName(value);
+
+/** Visits the leaves in order, each node once, without recursion. `mayHold` prunes by a node's /Limits. */
+function* entriesOf<Key>(
+  root: Dict | undefined,
+  listKey: string,
+  readKey: KeyReader<Key>,
+  mayHold?: (low: Key, high: Key) => boolean,
+): Generator<[Key, PdfValue]> {
+  const pending = root ? [root] : [];
+  const seen = new Set<Dict | number>();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const identity = node.ref?.num ?? node;
+    if (seen.has(identity)) continue;
+    seen.add(identity);
+    const [low, high] = mayHold ? (node.array('Limits') ?? []).map(readKey) : [];
+    if (low !== undefined && high !== undefined && !mayHold?.(low, high)) continue;
+    const list = node.array(listKey) ?? [];
+    for (let i = 0; i + 1 < list.length; i += 2) {
+      const key = readKey(list[i]);
+      if (key !== undefined) yield [key, list[i + 1]];
+    }
+    const kids = node.array('Kids') ?? [];
+    for (let i = kids.length - 1; i >= 0; i--) {
+      const kid = asDict(kids[i]);
+      if (kid) pending.push(kid);
+    }
+  }
+}
+
+function lookUp<Key>(root: Dict | undefined, listKey: string, readKey: KeyReader<Key>, wanted: Key): PdfValue {
+  // Limits and order are often wrong, so a miss is confirmed by looking everywhere.
+  for (const mayHold of [(low: Key, high: Key) => low <= wanted && wanted <= high, undefined]) {
+    for (const [key, value] of entriesOf(root, listKey, readKey, mayHold)) if (key === wanted) return value;
+  }
+  return null;
+}
+
+/** A name tree's entries as written. Keys have one character per byte, like `PdfString.latin1`. */
+export function nameTreeEntries(root: Dict | undefined): Iterable<[string, PdfValue]> {
+  return entriesOf(root, 'Names', readName);
+}
+
+export function numberTreeEntries(root: Dict | undefined): Iterable<[number, PdfValue]> {
+  return entriesOf(root, 'Nums', asNumber);
+}
+
+/** The value for `key` (one character per byte) as written, or null. */
+export function findInNameTree(root: Dict | undefined, key: string): PdfValue {
+  return lookUp(root, 'Names', readName, key);
+}
+
+export function findInNumberTree(root: Dict | undefined, key: number): PdfValue {
+  return lookUp(root, 'Nums', asNumber, key);
+}

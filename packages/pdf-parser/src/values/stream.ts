@@ -1,0 +1,65 @@
+import { Diagnostics } from '../diagnostics';
+import { applyFilters, type FilteredData } from '../filters/filter-chain';
+import type { Dict } from './dict';
+import type { Ref } from './value';
+
+/** A stream's data where it lies in a file. Nothing is read until it is asked for. */
+export interface StoredData {
+  /** Of the first byte, in the file. */
+  readonly offset: number;
+  /** The true length, which /Length may have got wrong. */
+  readonly length: number;
+  /** The bytes as the file has them, encrypted if it is. */
+  stored(): Uint8Array;
+  /** The bytes without encryption. */
+  read(): Uint8Array;
+}
+
+/** An immutable stream (ISO 32000-2, 7.3.8). The bytes that it returns may be views of the file: do not change them. */
+export class Stream {
+  /** `data` is encoded as the dictionary's /Filter says. */
+  constructor(
+    readonly dict: Dict,
+    private readonly data: Uint8Array | StoredData,
+    private readonly diagnostics: Diagnostics | undefined = dict.ref?.store.diagnostics,
+  ) {}
+
+  /** Set when this stream is an indirect object. */
+  get ref(): Ref | undefined {
+    return this.dict.ref;
+  }
+
+  /** Set when the data is still in a file. */
+  get storage(): StoredData | undefined {
+    return this.data instanceof Uint8Array ? undefined : this.data;
+  }
+
+  /** The data with its filters still applied. */
+  encoded(): Uint8Array {
+    return this.data instanceof Uint8Array ? this.data : this.data.read();
+  }
+
+  /**
+   * The data with its filters undone, up to an image codec. Damage gives what can be salvaged, and a warning.
+   * It is decoded anew on each call.
+   * @throws PdfError `limit`
+   */
+  decode(): Uint8Array {
+    return this.decodeToImage().data;
+  }
+
+  /** Like `decode`, and names the image codec, if any, that is left to undo. `sizeHint` is the size expected. */
+  decodeToImage(sizeHint?: number): FilteredData {
+    return applyFilters(this.dict, this.encoded(), this.diagnostics ?? new Diagnostics(), sizeHint);
+  }
+
+  /** The same data under another dictionary. */
+  withDict(dict: Dict): Stream {
+    return new Stream(dict, this.data, dict.ref?.store.diagnostics ?? this.diagnostics);
+  }
+
+  /** The same stream as the indirect object `ref`. */
+  at(ref: Ref | undefined): Stream {
+    return this.withDict(this.dict.at(ref));
+  }
+}
