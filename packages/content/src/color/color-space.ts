@@ -40,9 +40,19 @@ export function pixelOf(rgb: number): number {
   return (0xff000000 | ((rgb & 0xff) << 16) | (rgb & 0xff00) | (rgb >> 16)) >>> 0;
 }
 
+/** The 0xRRGGBB of a pixel. */
+export function rgbOf(pixel: number): number {
+  return ((pixel & 0xff) << 16) | (pixel & 0xff00) | ((pixel >> 16) & 0xff);
+}
+
+/** The value of a component whose range, one of the pairs in `ranges`, is spanned by the samples 0..255. */
+export function decodeSample(sample: number, ranges: readonly number[], component: number): number {
+  return ranges[2 * component] + (sample * (ranges[2 * component + 1] - ranges[2 * component])) / 255;
+}
+
 /** Limits a value to 0..1. A missing or NaN value gives 0. */
 export function clampUnit(value: number): number {
-  return value > 0 ? (value < 1 ? value : 1) : 0;
+  return value > 0 ? Math.min(value, 1) : 0;
 }
 
 /** Packs components in 0..1 as 0xRRGGBB. */

@@ -1,0 +1,4 @@
+import type { PartSource } from '@platen/fonts';
+
+/** Where the built-in CMYK profile comes from. */
+export const cmykProfileSource: PartSource<{ base64: string }> = { load: () => require('../generated/cmyk-profile') };
