@@ -45,6 +45,8 @@ export class ContentLexer extends ValueParser {
   numbers = new Float64Array(64);
   /** The decoded bytes of the strings on the stack. */
   text = new Uint8Array(256);
+  /** How much of `text` is in use. */
+  textLength = 0;
   /** Where the string in slot `i` starts (`2 * i`) and ends (`2 * i + 1`) in `text`. */
   ranges = new Int32Array(128);
   /** Where the operator's first operand starts; the operator itself ends at `position`. */
@@ -54,7 +56,6 @@ export class ContentLexer extends ValueParser {
   componentsOf: ((colorSpace: PdfValue) => number | undefined) | undefined = undefined;
 
   private readonly values: PdfValue[] = [];
-  private textLength = 0;
 
   constructor(bytes: Uint8Array, diagnostics?: Diagnostics) {
     super(bytes, 0, emptyStore(diagnostics));

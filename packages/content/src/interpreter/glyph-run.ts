@@ -1,0 +1,32 @@
+import { Matrix } from '@platen/raster';
+import type { GlyphRun, Type3Glyph } from '../device';
+import type { PdfFont, PdfGlyph } from '../font/pdf-font';
+
+/** The one run that a stream fills again for each text-showing operator. */
+export class ReusableRun implements GlyphRun {
+  /** Set before the run is first shown. */
+  declare font: PdfFont;
+  declare type3Glyph: (glyph: PdfGlyph) => Type3Glyph | undefined;
+  matrix = Matrix.IDENTITY;
+  count = 0;
+  readonly glyphs: PdfGlyph[] = [];
+  x = new Float64Array(128);
+  y = new Float64Array(128);
+  fills = true;
+  strokes = false;
+
+  /** Empties the run, with room for `capacity` glyphs. */
+  reset(capacity: number): void {
+    this.count = 0;
+    if (capacity <= this.x.length) return;
+    this.x = new Float64Array(capacity * 2);
+    this.y = new Float64Array(capacity * 2);
+  }
+
+  /** Keeps the same matrix object if it has these values, so that devices can compare by identity. */
+  setMatrix(a: number, b: number, c: number, d: number): void {
+    const { matrix } = this;
+    if (matrix.a !== a || matrix.b !== b || matrix.c !== c || matrix.d !== d)
+      this.matrix = new Matrix(a, b, c, d, 0, 0);
+  }
+}
