@@ -1,16 +1,15 @@
 // Revisions 2 to 4, whose file key is derived from the user password (ISO 32000-2, 7.6.4.3.2 and 7.6.4.4.2 to 6).
-import { concatBytes, equalBytes } from '../bytes';
+import { equalBytes, joinBytes, latin1Bytes } from '../bytes';
 import { md5 } from '../primitives/md5';
 import { rc4 } from '../primitives/rc4';
 import { FileKey } from './file-key';
 import { type Authentication, type NewSecurity, permissionBytes, type SecurityParameters } from './parameters';
 
-const PADDING = Uint8Array.from(
+const PADDING = latin1Bytes(
   '\x28\xbf\x4e\x5e\x4e\x75\x8a\x41\x64\x00\x4e\x56\xff\xfa\x01\x08\x2e\x2e\x00\xb6\xd0\x68\x3e\x80\x2f\x0c\xa9\xfe\x64\x53\x69\x7a',
-  (character) => character.charCodeAt(0),
 );
 
-const padded = (password: Uint8Array): Uint8Array => concatBytes(password, PADDING).subarray(0, 32);
+const padded = (password: Uint8Array): Uint8Array => joinBytes([password, PADDING]).subarray(0, 32);
 
 /** MD5, from revision 3 repeated 50 times on the first `fedBack` bytes of the digest. */
 function stretch(seed: Uint8Array, revision: number, fedBack: number): Uint8Array {
@@ -34,13 +33,13 @@ function scramble(key: Uint8Array, data: Uint8Array, revision: number): Uint8Arr
 function fileKey(parameters: Omit<SecurityParameters, 'user'>, userPassword: Uint8Array, size: number): Uint8Array {
   const { revision, owner, permissions, fileId, encryptMetadata } = parameters;
   const marker = new Uint8Array(revision >= 4 && !encryptMetadata ? 4 : 0).fill(0xff);
-  const seed = concatBytes(padded(userPassword), owner.subarray(0, 32), permissionBytes(permissions), fileId, marker);
+  const seed = joinBytes([padded(userPassword), owner.subarray(0, 32), permissionBytes(permissions), fileId, marker]);
   return stretch(seed, revision, size).slice(0, size);
 }
 
 /** Algorithms 4 and 5: the part of U that is checked. */
 function userCheck(key: Uint8Array, revision: number, fileId: Uint8Array): Uint8Array {
-  return scramble(key, revision >= 3 ? md5(concatBytes(PADDING, fileId)) : PADDING, revision);
+  return scramble(key, revision >= 3 ? md5(joinBytes([PADDING, fileId])) : PADDING, revision);
 }
 
 /** Algorithm 6. */

@@ -1,5 +1,5 @@
 // Revisions 5 and 6, whose random file key is stored under each password (ISO 32000-2, 7.6.4.3.3 and 7.6.4.4.7 to 9).
-import { concatBytes, equalBytes } from '../bytes';
+import { equalBytes, joinBytes, latin1Bytes } from '../bytes';
 import { CryptoError } from '../error';
 import { aesDecryptor, encryptAes, sha2 } from '../primitives/provider.platform';
 import { FileKey } from './file-key';
@@ -19,7 +19,7 @@ const NOTHING = new Uint8Array(0);
 /** Algorithm 2.B; revision 5 stops after its first step. `user` is U for the owner's password, else empty. */
 function hash(revision: number, fullPassword: Uint8Array, salt: Uint8Array, user: Uint8Array): Uint8Array {
   const password = fullPassword.subarray(0, LONGEST_PASSWORD);
-  let digest = sha2(256, concatBytes(password, salt, user));
+  let digest = sha2(256, joinBytes([password, salt, user]));
   if (revision === 5) return digest;
   const longest = new Uint8Array((password.length + 64 + user.length) * 64);
   for (let round = 0, lastByte = 0; round < 64 || lastByte > round - 32; round++) {
@@ -51,7 +51,7 @@ export function openSha2Security(parameters: SecurityParameters, password: Uint8
       throw new CryptoError('malformed', `The encryption dictionary's ${name} entry is missing or too short`);
     }
     const unwrap = aesDecryptor(hash(revision, password, entry.subarray(40, 48), extra));
-    return { key: new FileKey(unwrap(concatBytes(ZERO_IV, wrapped.subarray(0, 32)))), access };
+    return { key: new FileKey(unwrap(joinBytes([ZERO_IV, wrapped.subarray(0, 32)]))), access };
   }
   return undefined;
 }
@@ -66,13 +66,13 @@ export function createSha2Security(
   const key = random(32);
   const protect = (password: Uint8Array, extra: Uint8Array) => {
     const salts = random(16);
-    const entry = concatBytes(hash(base.revision, password, salts.subarray(0, 8), extra), salts);
+    const entry = joinBytes([hash(base.revision, password, salts.subarray(0, 8), extra), salts]);
     return [entry, encryptAes(hash(base.revision, password, salts.subarray(8), extra), ZERO_IV, key)];
   };
   const [user, userKey] = protect(userPassword, NOTHING);
   const [owner, ownerKey] = protect(ownerPassword, user);
-  const marker = new TextEncoder().encode(base.encryptMetadata ? 'Tadb' : 'Fadb');
-  const block = concatBytes(permissionBytes(base.permissions), permissionBytes(-1), marker, random(4));
+  const marker = latin1Bytes(base.encryptMetadata ? 'Tadb' : 'Fadb');
+  const block = joinBytes([permissionBytes(base.permissions), permissionBytes(-1), marker, random(4)]);
   const perms = encryptAes(key, ZERO_IV, block);
   return { parameters: { ...base, owner, user, ownerKey, userKey, perms }, key: new FileKey(key) };
 }
