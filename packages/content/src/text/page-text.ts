@@ -1,0 +1,95 @@
+import type { Page } from '@platen/pdf-parser';
+import { Rect } from '@platen/raster';
+import type { ContentContext } from '../context';
+import type { RunOptions } from '../interpreter/job';
+import { runPage } from '../interpreter/run-page';
+import { fixedLayout } from './fixed-layout';
+import type { Fragment, GlyphList } from './glyph-list';
+import { LineBuilder, SPACE } from './line-builder';
+import { hasRightToLeft, isMostlyRightToLeft, logicalOrder, mirrored } from './logical-order';
+import { type Row, readingOrder } from './reading-order';
+import { type SearchOptions, searchBlocks, type TextMatch } from './search';
+import { TextDevice } from './text-device';
+import { blockOf, type TextBlock } from './text-structure';
+
+/** A line as glyph indices in logical order, and as text. */
+interface Line {
+  readonly indices: readonly number[];
+  readonly text: string;
+}
+
+/** A page's text as people read it. */
+export class PageText {
+  /** In reading order. Each line ends with a line feed, and an empty line parts blocks. */
+  readonly text: string;
+  private readonly lines: Line[][];
+  private readonly builder: LineBuilder;
+  private readonly mirroredGlyphs = new Set<number>();
+  private structure: TextBlock[] | undefined = undefined;
+
+  /** @internal */
+  constructor(
+    private readonly glyphs: GlyphList,
+    private readonly fragments: readonly Fragment[],
+  ) {
+    this.builder = new LineBuilder(glyphs);
+    this.lines = readingOrder(fragments, isMostlyRightToLeft(glyphs.texts))
+      .map((rows) => rows.map((row) => this.lineOf(row)).filter((line) => line.text !== ''))
+      .filter((block) => block.length > 0);
+    this.text = this.lines.map((block) => block.reduce((text, line) => `${text}${line.text}\n`, '')).join('\n');
+  }
+
+  /** Blocks, lines, words and characters with their boxes, fonts and colours. They are made when first asked for. */
+  get blocks(): readonly TextBlock[] {
+    this.structure ??= this.lines.map((block) =>
+      blockOf(
+        this.glyphs,
+        block.map((line) => line.indices),
+      ),
+    );
+    return this.structure;
+  }
+
+  /** The text placed with spaces as it is on the page, for a fixed-width font. */
+  layout(): string {
+    return fixedLayout(this.fragments, (row) => this.lineOf(row).text);
+  }
+
+  /** Every place where `query` stands, also across lines and hyphens. */
+  search(query: string, options: SearchOptions = {}): TextMatch[] {
+    return searchBlocks(this.blocks, query, options);
+  }
+
+  private textOf(indices: readonly number[]): string {
+    const { texts } = this.glyphs;
+    let text = '';
+    for (const index of indices) text += index === SPACE ? ' ' : texts[index];
+    return text;
+  }
+
+  private lineOf(row: Row): Line {
+    const visual = this.builder.build(row);
+    const text = this.textOf(visual);
+    if (!hasRightToLeft(text)) return { indices: visual, text };
+    const { texts } = this.glyphs;
+    const indices = logicalOrder(visual.map((index) => texts[index] ?? ' ')).map(({ index, isRightToLeft }) => {
+      const glyph = visual[index];
+      if (isRightToLeft && glyph !== SPACE && !this.mirroredGlyphs.has(glyph)) {
+        this.mirroredGlyphs.add(glyph);
+        texts[glyph] = mirrored(texts[glyph]);
+      }
+      return glyph;
+    });
+    return { indices, text: this.textOf(indices) };
+  }
+}
+
+/**
+ * Reads a page's text, with that of its fields and annotations unless `annotations` is false.
+ * @example extractText(context, document.pages.get(0)).search('total')[0].boxes
+ */
+export function extractText(context: ContentContext, page: Page, options: RunOptions = {}): PageText {
+  const device = new TextDevice(Rect.of(0, 0, page.width, page.height));
+  runPage(context, page, device, options);
+  return new PageText(device.glyphs, device.fragments);
+}

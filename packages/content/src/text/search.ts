@@ -1,0 +1,59 @@
+import type { Rect } from '@platen/raster';
+import { plainText } from './plain-text';
+import { boxAround, type TextBlock, type TextCharacter, type TextLine } from './text-structure';
+
+export interface SearchOptions {
+  /** False unless given. */
+  readonly matchCase?: boolean;
+  readonly wholeWords?: boolean;
+}
+
+export interface TextMatch {
+  /** As it stands on the page. */
+  readonly text: string;
+  /** One for each line that the match lies on. */
+  readonly boxes: readonly Rect[];
+}
+
+/** Where one code unit of the searched text came from; undefined for a space. */
+type Origin = { readonly line: TextLine; readonly character: TextCharacter } | undefined;
+
+/** Decomposing lets a query match however its accents were typed. */
+const comparable = (text: string) => text.normalize('NFKD');
+
+function flatten(blocks: readonly TextBlock[]): { text: string; origins: Origin[] } {
+  let text = '';
+  const origins: Origin[] = [];
+  for (const line of blocks.flatMap((block) => block.lines)) {
+    for (const word of line.words) {
+      for (const character of word.characters) {
+        text += comparable(character.text);
+        while (origins.length < text.length) origins.push({ line, character });
+      }
+      text += word === line.words.at(-1) ? '\n' : ' ';
+      origins.push(undefined);
+    }
+  }
+  return { text, origins };
+}
+
+function patternFor(query: string, { matchCase, wholeWords }: SearchOptions): RegExp {
+  const escaped = (character: string) => character.replace(/[$()*+./?[\\\]^{|}]/, '\\$&');
+  // A word may be broken over two lines, with a hyphen or, in scripts without spaces, with nothing.
+  const words = query.split(/\s+/).map((word) => [...word].map(escaped).join('(?:-\\n|(?<=[-\\u2e80-\\u9fff])\\n)?'));
+  const [before, after] = wholeWords ? ['(?<![\\p{L}\\p{N}\\p{M}])', '(?![\\p{L}\\p{N}])'] : ['', ''];
+  return new RegExp(`${before}${words.join('\\s+')}(?!\\p{M})${after}`, matchCase ? 'gu' : 'giu');
+}
+
+/** Every place where `query` stands. Any white space in it matches any other, line ends too. */
+export function searchBlocks(blocks: readonly TextBlock[], query: string, options: SearchOptions): TextMatch[] {
+  if (query.trim() === '') return [];
+  const { text, origins } = flatten(blocks);
+  return [...text.matchAll(patternFor(comparable(plainText(query.trim())), options))].map(({ 0: found, index }) => {
+    const byLine = new Map<TextLine, TextCharacter[]>();
+    for (const origin of origins.slice(index, index + found.length)) {
+      if (origin) byLine.set(origin.line, [...(byLine.get(origin.line) ?? []), origin.character]);
+    }
+    return { text: found.normalize('NFC'), boxes: [...byLine.values()].map(boxAround) };
+  });
+}
