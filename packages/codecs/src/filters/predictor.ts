@@ -1,4 +1,6 @@
 // The predictor functions of Flate and LZW: ISO 32000-2, 7.4.4.4.
+import { instantiate } from '../generated/predictor-kernel';
+import { KernelMemory } from '../kernel-memory';
 
 /** The entries of a filter's parameter dictionary that describe its predictor. */
 export interface PredictorOptions {
@@ -13,6 +15,10 @@ const SUB = 1;
 const UP = 2;
 const AVERAGE = 3;
 const PAETH = 4;
+/** From this size on, a kernel instance pays for itself. */
+const KERNEL_THRESHOLD = 1 << 16;
+/** The kernel works through the data in bands that stay in the processor's cache. */
+const BAND_BYTES = 1 << 14;
 
 /** Whichever neighbour is nearest to `left + above - corner`, chosen without a branch. */
 function paeth(left: number, above: number, corner: number): number {
@@ -24,7 +30,7 @@ function paeth(left: number, above: number, corner: number): number {
   return high + ((lowOrCorner - high) & ((low - threshold) >> 31));
 }
 
-/** Undoes the filter of the row at `from` into `output`, from `start` to `end`. A row of zeros precedes the first. */
+/** Undoes the filter of the row at `from` into `output`, from `start` to `end`. */
 function undoPngRow(
   data: Uint8Array,
   from: number,
@@ -55,16 +61,39 @@ function undoPngRow(
   }
 }
 
+/** For rows of at least 16 bytes and pixels of at most 8. */
+function undoPngInKernel(data: Uint8Array, output: Uint8Array, stride: number, step: number): void {
+  const kernel = instantiate();
+  const memory = new KernelMemory(kernel);
+  const rows = Math.ceil(BAND_BYTES / stride);
+  const input = memory.allocate(rows * (stride + 1) + 16);
+  const band = memory.allocate((rows + 1) * stride + 16) + stride;
+  const { bytes } = memory;
+  for (let from = 0, to = 0; to < output.length; from += rows * (stride + 1), to += rows * stride) {
+    bytes.set(data.subarray(from, from + rows * (stride + 1)), input);
+    kernel.undoRows(input, band, rows, stride, step);
+    const end = band + Math.min(rows * stride, output.length - to);
+    output.set(bytes.subarray(band, end), to);
+    bytes.copyWithin(band - stride, end - stride, end);
+  }
+}
+
 function undoPng(data: Uint8Array, rowBytes: number, pixelBytes: number): Uint8Array {
   const stride = Math.min(rowBytes, data.length);
   const step = Math.min(pixelBytes, stride);
   const rows = Math.ceil(data.length / (stride + 1));
-  const output = new Uint8Array(stride + data.length - rows);
+  // A row of zeros precedes the result, which starts where a wider view of it can.
+  const first = Math.ceil(stride / 8) * 8;
+  const output = new Uint8Array(first + data.length - rows);
+  if (data.length >= KERNEL_THRESHOLD && stride >= 16 && step <= 8) {
+    undoPngInKernel(data, output.subarray(first), stride, step);
+    return output.subarray(first);
+  }
   for (let row = 0; row < rows; row++) {
-    const start = (row + 1) * stride;
+    const start = first + row * stride;
     undoPngRow(data, row * (stride + 1), output, start, Math.min(start + stride, output.length), stride, step);
   }
-  return output.subarray(stride);
+  return output.subarray(first);
 }
 
 function undoTiffRow(row: Uint8Array, colors: number, bits: number, samples: number): void {
