@@ -115,7 +115,7 @@ export function afterBit(coder: u64, context: usize, raw: bool): u64 {
   const upper = coder - ((u64(qe) << 48) | u64(qe));
   const narrowed = select<u64>(lower, upper, inLowerPart(coder, qe));
   const shift = clz(u32(narrowed) << 16);
-  const adapted = mqEntry(select<u32>(indexAfterLps(entry), indexAfterMps(entry), isLessProbable(coder, qe)));
+  const adapted = select<u32>(mqEntry(indexAfterLps(entry)), mqEntry(indexAfterMps(entry)), isLessProbable(coder, qe));
   store<u32>(context, select<u32>(adapted, entry, shift));
   return refilled(narrowed << u64(shift));
 }

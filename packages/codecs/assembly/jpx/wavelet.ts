@@ -93,8 +93,9 @@ function liftColumns(plane: usize, stride: usize, width: i32, height: i32, newes
 }
 
 /**
- * Makes a plane from four bands. `bands` points to the address and stride of LL, HL, LH and HH. The parities are those
- * of the plane's first column and row. Its rows need 8 samples of padding, and `scratch` room for `width` + 32 samples.
+ * Turns a plane's bands into its samples, in place. Each row of HL, LH and HH waits in the row of the plane that it
+ * stands for: LH at its start, HL and HH `highOffset` bytes in. LL lies apart. The parities are those of the plane's
+ * first column and row. Its rows need 8 samples of padding, and `scratch` room for `width` + 32 samples.
  */
 export function synthesize(
   plane: usize,
@@ -103,7 +104,9 @@ export function synthesize(
   height: i32,
   parityX: i32,
   parityY: i32,
-  bands: usize,
+  highOffset: usize,
+  lowPass: usize,
+  lowPassStride: usize,
   scratch: usize,
   reversible: bool,
 ): void {
@@ -111,14 +114,14 @@ export function synthesize(
   const odd = scratch + ((width * 2 + 48) & ~15);
   for (let y = 0; y < height + 4; y++) {
     const highRow = (y + parityY) & 1;
+    const row = plane + y * stride;
     for (let place = 0; place < 2 && y < height; place++) {
       const highColumn = place ^ parityX;
-      const band = bands + (highRow * 2 + highColumn) * 8;
-      const source = load<usize>(band) + (y >> 1) * load<usize>(band, 4);
+      const source = highColumn ? row + highOffset : highRow ? row : lowPass + (y >> 1) * lowPassStride;
       const factor = gain(highColumn, width) * gain(highRow, height);
       copyRun(place ? odd : even, source, (width + 1 - place) >> 1, factor, reversible);
     }
-    if (y < height) synthesizeRow(plane + y * stride, even, odd, width, parityX, reversible);
+    if (y < height) synthesizeRow(row, even, odd, width, parityX, reversible);
     if (highRow && height > 1) liftColumns(plane, stride, width, height, y, reversible);
   }
   if (height === 1 && parityY && reversible) halveIntegers(plane, width);

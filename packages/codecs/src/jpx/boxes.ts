@@ -63,11 +63,11 @@ function readPalette(box: FieldReader): PaletteColumn[] {
   if (entries === 0 || entries > MAX_PALETTE_ENTRIES || formats.length === 0) throw damaged('a bad palette size');
   const sizes = Array.from(formats, (format) => ((format & 127) >> 3) + 1);
   const rows = Array.from({ length: entries }, () => sizes.map((size) => box.uint(size)));
+  // Some writers state the depth of the indices here, over entries that fill their bytes.
+  const understated = rows.some((row) => row.some((value, column) => value >= 2 ** (formats[column] + 1)));
   return sizes.map((size, column) => {
     const signed = formats[column] > 127;
-    const stated = (formats[column] & 127) + 1;
-    // Some writers state the depth of the indices here, over entries that fill their bytes.
-    const depth = !signed && rows.some((row) => row[column] >= 2 ** stated) ? 8 * size : stated;
+    const depth = understated ? 8 * size : (formats[column] & 127) + 1;
     const range = 2 ** depth;
     const levels = rows.map((row) => (row[column] + (signed ? range / 2 : 0)) % range);
     return { depth, values: Uint8Array.from(levels, (level) => Math.round((level * 255) / (range - 1))) };

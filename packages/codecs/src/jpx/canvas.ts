@@ -1,7 +1,7 @@
 import { type Area, heightOf, isEmpty, widthOf } from './area';
 import type { ChannelSource } from './channels';
 import type { TileComponent } from './tile-layout';
-import type { Plane, Workspace } from './workspace';
+import { checkMemory, type Plane, type Workspace } from './workspace';
 
 const MID_GREY = 128;
 
@@ -12,30 +12,33 @@ function fullPalette(palette: Uint8Array, maximum: number): Uint8Array {
   return full;
 }
 
-/** The interleaved pixels of the result, in the kernel's memory. */
+/** The interleaved pixels of the result. Each row is put together in the kernel's memory and copied out. */
 export class Canvas {
-  private readonly address: number;
-  private readonly size: number;
+  readonly data: Uint8Array;
+  private readonly row: number;
   private readonly palettes: number[];
 
   constructor(
     private readonly space: Workspace,
     private readonly area: Area,
     private readonly channels: ChannelSource[],
+    private readonly isSycc: boolean,
   ) {
-    this.size = widthOf(area) * heightOf(area) * channels.length;
-    this.address = space.allocate(this.size);
+    const rowSize = widthOf(area) * channels.length;
+    checkMemory(rowSize * heightOf(area));
+    this.data = new Uint8Array(rowSize * heightOf(area)).fill(MID_GREY);
+    this.row = space.allocate(rowSize);
     this.palettes = channels.map(({ palette, maximum }) => (palette ? space.copyIn(fullPalette(palette, maximum)) : 0));
-    space.bytes.fill(MID_GREY, this.address, this.address + this.size);
   }
 
   /** Fills a part from the planes of a tile, repeating the samples of subsampled components. */
   paint(part: Area, components: TileComponent[], planes: Plane[]): void {
-    const { area, channels } = this;
-    const { storeChannel } = this.space.kernel;
-    const pixelSize = channels.length;
+    const { area, channels, row } = this;
+    const { storeChannel, syccToRgb } = this.space.kernel;
+    const [width, pixelSize] = [widthOf(part), channels.length];
+    const pixels = this.space.bytes.subarray(row, row + width * pixelSize);
     for (let y = part.y0; y < part.y1; y++) {
-      const row = this.address + ((y - area.y0) * widthOf(area) + part.x0 - area.x0) * pixelSize;
+      pixels.fill(MID_GREY);
       for (let index = 0; index < pixelSize; index++) {
         const { component, maximum } = channels[index];
         const { dx, dy, depth, style } = components[component];
@@ -47,7 +50,7 @@ export class Canvas {
         storeChannel(
           row + index,
           pixelSize,
-          widthOf(part),
+          width,
           source,
           widthOf(window),
           dx,
@@ -58,14 +61,8 @@ export class Canvas {
           style.reversible,
         );
       }
+      if (this.isSycc) syccToRgb(row, pixels.length, pixelSize);
+      this.data.set(pixels, ((y - area.y0) * widthOf(area) + part.x0 - area.x0) * pixelSize);
     }
-  }
-
-  convertFromSycc(): void {
-    this.space.kernel.syccToRgb(this.address, this.size, this.channels.length);
-  }
-
-  copyOut(): Uint8Array {
-    return this.space.bytes.slice(this.address, this.address + this.size);
   }
 }

@@ -68,7 +68,7 @@ export class JpxDecoder {
     this.space ??= new Workspace();
     const { space } = this;
     space.reset();
-    const canvas = new Canvas(space, area, channels);
+    const canvas = new Canvas(space, area, channels, isSycc);
     const reconstruction = new Reconstruction(space, codestream.bytes, log);
     const budget = new Budget(bytes.length);
     const mark = space.top;
@@ -86,8 +86,7 @@ export class JpxDecoder {
       });
       space.top = mark;
     }
-    if (isSycc) canvas.convertFromSycc();
     const [x, y] = [area.x0 - whole.x0, area.y0 - whole.y0];
-    return { ...header, width, height, x, y, reduction, data: canvas.copyOut(), damage: log.first };
+    return { ...header, width, height, x, y, reduction, data: canvas.data, damage: log.first };
   }
 }

@@ -8,6 +8,8 @@ import type { Plane, Workspace } from './workspace';
 
 /** The kernel holds a magnitude, a sign and a bit below the point in 32 bits. */
 const MAX_PLANES = 30;
+/** The samples between two bands that share a row, since storing a code-block runs over by up to three. */
+const BAND_GAP = 4;
 
 /** Reconstructs the tiles of one codestream. */
 export class Reconstruction {
@@ -35,7 +37,7 @@ export class Reconstruction {
           first.address,
           second.address,
           third.address,
-          first.size,
+          first.stride * heightOf(first.area),
           style.reversible,
         );
     }
@@ -45,17 +47,23 @@ export class Reconstruction {
   private resolution(component: TileComponent, index: number): Plane {
     const { space } = this;
     const { window, bands } = component.resolutions[index];
-    if (index === 0) return this.band(component, bands[0]);
     const plane = space.plane(window);
     if (isEmpty(window)) return plane;
+    if (index === 0) {
+      this.decodeBand(component, bands[0], plane);
+      return plane;
+    }
+    // Touching fresh memory costs more than the wavelet does, so the bands share the plane that they turn into.
+    const [width, height, parityX, parityY] = [widthOf(window), heightOf(window), window.x0 % 2, window.y0 % 2];
+    const highOffset = (Math.ceil(width / 2) + BAND_GAP) * 4;
+    for (const band of bands) {
+      const firstRow = (band.orientation >> 1) ^ parityY;
+      const address = plane.address + firstRow * plane.stride + (band.orientation & 1) * highOffset;
+      this.decodeBand(component, band, { area: band.window, address, stride: 2 * plane.stride });
+    }
     const mark = space.top;
     const lower = this.resolution(component, index - 1);
     const lowPass = addressOf(lower, Math.ceil(window.x0 / 2), Math.ceil(window.y0 / 2));
-    const highPass = bands
-      .map((band) => this.band(component, band))
-      .flatMap(({ address, stride }) => [address, stride]);
-    const table = space.copyIn(new Uint8Array(Uint32Array.of(lowPass, lower.stride, ...highPass).buffer));
-    const [width, height] = [widthOf(window), heightOf(window)];
     const scratch = space.allocate((width + 32) * 4);
     const { reversible } = component.style;
     space.kernel.synthesize(
@@ -63,9 +71,11 @@ export class Reconstruction {
       plane.stride,
       width,
       height,
-      window.x0 % 2,
-      window.y0 % 2,
-      table,
+      parityX,
+      parityY,
+      highOffset,
+      lowPass,
+      lower.stride,
       scratch,
       reversible,
     );
@@ -73,10 +83,8 @@ export class Reconstruction {
     return plane;
   }
 
-  private band({ style, roiShift }: TileComponent, band: Band): Plane {
+  private decodeBand({ style, roiShift }: TileComponent, band: Band, plane: Plane): void {
     const { space } = this;
-    const plane = space.plane(band.window);
-    space.bytes.fill(0, plane.address, plane.address + plane.size);
     for (const block of band.blocks.sort((a, b) => a.area.y0 - b.area.y0 || a.area.x0 - b.area.x0)) {
       if (block.chunks.length === 0) continue;
       if (block.planes > MAX_PLANES) {
@@ -92,7 +100,6 @@ export class Reconstruction {
       const shift = roiShift < MAX_PLANES ? roiShift : 0;
       space.kernel.storeBlock(left, top, widthOf(part), heightOf(part), target, plane.stride, band.step, shift);
     }
-    return plane;
   }
 
   private decodeSegments({ chunks }: CodeBlock, blockStyle: number): boolean {

@@ -7,13 +7,17 @@ export interface Plane {
   area: Area;
   address: number;
   stride: number;
-  size: number;
 }
 
 const PAGE_SIZE = 65536;
 const MAX_MEMORY = 2 ** 31 - PAGE_SIZE;
 /** The kernel works on up to 8 samples past the end of a row. */
 const ROW_PADDING = 8;
+
+/** Refuses sizes that the kernel's signed 32-bit addresses cannot reach. */
+export function checkMemory(size: number): void {
+  if (size > MAX_MEMORY) throw overLimit('the image needs more than 2 GiB of memory');
+}
 
 /** A kernel instance, and its memory as a stack. */
 export class Workspace {
@@ -41,15 +45,18 @@ export class Workspace {
     return address;
   }
 
+  /** Takes memory for a plane of zeros. */
   plane(area: Area): Plane {
     const stride = Math.ceil((widthOf(area) + ROW_PADDING) / 4) * 16;
     const size = stride * heightOf(area);
-    return { area, address: this.allocate(size), stride, size };
+    const address = this.allocate(size);
+    this.bytes.fill(0, address, address + size);
+    return { area, address, stride };
   }
 
   private grow(): void {
     const { memory } = this.kernel;
-    if (this.top > MAX_MEMORY) throw overLimit('the image needs more than 2 GiB of memory');
+    checkMemory(this.top);
     // Growing is slow, so take a quarter more than is needed.
     const target = Math.min(this.top * 1.25, MAX_MEMORY);
     try {
