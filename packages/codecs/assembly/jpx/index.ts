@@ -6,5 +6,5 @@ export { inverseComponentTransform, storeChannel, syccToRgb } from './colour';
 export { synthesize } from './wavelet';
 
 export function heapBase(): usize {
-  return (__heap_base + 15) & ~15;
+  return __heap_base;
 }

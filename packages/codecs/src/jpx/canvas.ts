@@ -1,9 +1,11 @@
 import { type Area, heightOf, isEmpty, widthOf } from './area';
 import type { ChannelSource } from './channels';
+import { overLimit } from './faults';
 import type { TileComponent } from './tile-layout';
-import { checkMemory, type Plane, type Workspace } from './workspace';
+import type { Plane, Workspace } from './workspace';
 
 const MID_GREY = 128;
+const MAX_SIZE = 2 ** 31 - 1;
 
 /** A palette with an entry for every index; those past its end repeat the last. */
 function fullPalette(palette: Uint8Array, maximum: number): Uint8Array {
@@ -25,7 +27,7 @@ export class Canvas {
     private readonly isSycc: boolean,
   ) {
     const rowSize = widthOf(area) * channels.length;
-    checkMemory(rowSize * heightOf(area));
+    if (rowSize * heightOf(area) > MAX_SIZE) throw overLimit('the pixels need more than 2 GiB of memory');
     this.data = new Uint8Array(rowSize * heightOf(area)).fill(MID_GREY);
     this.row = space.allocate(rowSize);
     this.palettes = channels.map(({ palette, maximum }) => (palette ? space.copyIn(fullPalette(palette, maximum)) : 0));

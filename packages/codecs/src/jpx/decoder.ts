@@ -1,18 +1,15 @@
+import { checkPixelCount } from '../pixel-limit';
 import { type Area, cellsOver, heightOf, intersect, isEmpty, subsample, widthOf } from './area';
 import { readContainer } from './boxes';
 import { Canvas } from './canvas';
 import { planChannels } from './channels';
 import { Codestream } from './codestream';
-import { Budget, DamageLog, overLimit } from './faults';
+import { Budget, DamageLog } from './faults';
 import type { JpxHeader, JpxImage, JpxOptions, JpxRegion } from './image';
 import { readPackets } from './packets';
 import { Reconstruction } from './reconstruction';
 import { layOutTile } from './tile-layout';
 import { Workspace } from './workspace';
-
-const DEFAULT_MAX_PIXELS = 2 ** 27;
-/** CMYK with opacity. An image with more components counts as having more pixels. */
-const COMPONENTS_PER_PIXEL = 5;
 
 function open(bytes: Uint8Array, keepIndices: boolean, log: DamageLog) {
   const container = readContainer(bytes, log);
@@ -50,7 +47,7 @@ export class JpxDecoder {
 
   /** Decodes a JP2 file or a raw codestream. Throws `CodecError` if the main header is unusable or a limit is exceeded. */
   decode(bytes: Uint8Array, options: JpxOptions = {}): JpxImage {
-    const { keepIndices = false, maxPixels = DEFAULT_MAX_PIXELS } = options;
+    const { keepIndices = false } = options;
     const log = new DamageLog();
     const { codestream, channels, header, isSycc } = open(bytes, keepIndices, log);
     const tiles = codestream.readTiles(log);
@@ -61,9 +58,7 @@ export class JpxDecoder {
     const whole = subsample(codestream.area, 2 ** reduction);
     const area = covering(whole, options.region, 2 ** reduction);
     const [width, height] = [widthOf(area), heightOf(area)];
-    const weight = Math.max(COMPONENTS_PER_PIXEL, channels.length, codestream.components.length) / COMPONENTS_PER_PIXEL;
-    if (width * height * weight > maxPixels)
-      throw overLimit(`${width} by ${height} pixels exceed the limit of ${maxPixels}`);
+    checkPixelCount(width, height, options);
 
     this.space ??= new Workspace();
     const { space } = this;

@@ -1,3 +1,5 @@
+import type { PixelLimit } from '../pixel-limit';
+
 /** What the file says of its colours. A raw codestream says nothing. sYCC is converted, and so reported as `rgb`. */
 export type JpxColourSpace = 'gray' | 'rgb' | 'cmyk' | 'lab' | 'icc' | 'unknown';
 
@@ -30,16 +32,14 @@ export interface JpxRegion {
   height: number;
 }
 
-/** What to decode, and within which limit. */
-export interface JpxOptions {
+/** What to decode. `maxPixels` counts the result, after reduction and cropping. */
+export interface JpxOptions extends PixelLimit {
   /** Halve the image up to this many times, by leaving out wavelet levels. Images of indices are never halved. */
   reduction?: number;
   /** Decode only the pixels that cover this rectangle. */
   region?: JpxRegion;
   /** The first channel holds indices: ignore the file's palette, and do not scale it to 8 bits. For PDF's Indexed colour. */
   keepIndices?: boolean;
-  /** The most pixels that the result may have. The default is 2^27. */
-  maxPixels?: number;
 }
 
 /** Decoded pixels. `width` and `height` are those of `data`, after reduction and cropping. */
