@@ -10,6 +10,8 @@ export abstract class FontProgram {
   abstract readonly format: FontFormat;
   /** The tables of a TrueType or OpenType font. */
   abstract readonly sfnt: Sfnt | undefined;
+  /** How many bytes of charstring, with its subroutines, one glyph may run before it counts as damaged. */
+  stepLimit = 1_000_000;
   private glyphsByName: Map<string, number> | undefined;
   private glyphsByUnicode: Map<number, number> | undefined;
   private unicodesByGlyph: Map<number, number> | undefined;

@@ -13,6 +13,7 @@ export class Part<T> {
     readonly name: string,
     private readonly source: PartSource<T>,
     private readonly onMiss: (name: string) => void,
+    private readonly onFetch: () => void,
   ) {}
 
   get isLoaded(): boolean {
@@ -27,18 +28,29 @@ export class Part<T> {
   }
 
   async preload(): Promise<void> {
-    this.value ??= this.source.load?.() ?? (await this.source.fetch?.());
+    this.value ??= this.source.load?.();
+    if (this.isLoaded) return;
+    const fetched = await this.source.fetch?.();
+    this.value ??= fetched;
+    this.onFetch();
   }
 }
 
 /** The one synchronous gate to heavy parts. They are immutable, so all documents share them. */
 class Registry {
+  /** How many parts have arrived asynchronously. When it changes, whatever was made without a part is stale. */
+  fetchCount = 0;
   private readonly parts = new Map<string, Part<unknown>>();
   private misses: Set<string> | undefined;
 
   /** Names are `kind/detail`, such as `font/Arimo-Bold` or `codec/jpx`. */
   define<T>(name: string, source: PartSource<T>): Part<T> {
-    const part = new Part(name, source, (missed) => this.misses?.add(missed));
+    const part = new Part(
+      name,
+      source,
+      (missed) => this.misses?.add(missed),
+      () => this.fetchCount++,
+    );
     this.parts.set(name, part);
     return part;
   }

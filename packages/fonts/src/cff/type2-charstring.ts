@@ -7,8 +7,6 @@ import { calculate } from './type2-arithmetic';
 /** The format allows 48 operands, but real fonts go over. */
 const MAX_OPERANDS = 512;
 const MAX_CALL_DEPTH = 16;
-/** How many bytes of charstring and subroutines one glyph may run. */
-export const MAX_CHARSTRING_STEPS = 1 << 18;
 
 /** How a stretch of charstring ended. */
 export enum Exit {
@@ -21,6 +19,7 @@ export enum Exit {
 export interface Type2Font {
   readonly charStrings: CffIndex;
   readonly globalSubrs: CffIndex;
+  readonly stepLimit: number;
   /** The glyph that StandardEncoding gives a code, for accented glyphs. */
   glyphForStandardCode(code: number): number;
 }
@@ -60,7 +59,7 @@ export class Type2Interpreter {
     const end = index.offset(item + 1);
     let at = index.offset(item);
     this.steps += Math.max(end - at, 1);
-    if (this.steps > MAX_CHARSTRING_STEPS) return Exit.Fault;
+    if (this.steps > this.font.stepLimit) return Exit.Fault;
     while (at < end) {
       const code = bytes[at++];
       if (code >= 32 || code === 28) {

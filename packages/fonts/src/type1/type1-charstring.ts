@@ -1,7 +1,7 @@
 import { i32, u8 } from '../bytes';
 import { twoByteInteger } from '../cff/cff-dict';
 import { clampOperand } from '../cff/type2-arithmetic';
-import { Exit, MAX_CHARSTRING_STEPS } from '../cff/type2-charstring';
+import { Exit } from '../cff/type2-charstring';
 import type { Pen } from '../pen';
 import type { Charstring, PrivatePart } from './private-part';
 
@@ -16,6 +16,7 @@ const BLEND_COUNTS = [1, 2, 3, 4, 6];
 export interface Type1Glyphs {
   readonly part: PrivatePart;
   readonly weights: readonly number[];
+  readonly stepLimit: number;
   glyphForStandardCode(code: number): number;
 }
 
@@ -53,7 +54,7 @@ export class Type1Interpreter {
     const { bytes } = part;
     const { start, end } = charstring;
     this.steps += Math.max(end - start, 1);
-    if (depth > MAX_CALL_DEPTH || this.steps > MAX_CHARSTRING_STEPS) return Exit.Fault;
+    if (depth > MAX_CALL_DEPTH || this.steps > this.font.stepLimit) return Exit.Fault;
     for (let at = start; at < end; ) {
       const code = bytes[at++];
       if (this.top >= MAX_OPERANDS) return Exit.Fault;

@@ -1,0 +1,133 @@
+import {
+  type BuiltinFaceName,
+  builtinFace,
+  type CidCollection,
+  type FaceStyle,
+  type FontProgram,
+  type StandardFont,
+  type SystemFace,
+  SystemFonts,
+  standardFont,
+  standardTextFont,
+} from '@platen/fonts';
+import type { ContentContext } from '../context';
+import type { FontDescriptor } from './font-descriptor';
+import { warnNotLoaded } from './font-files';
+
+/** One glyph of one font program. */
+export interface GlyphShape {
+  readonly program: FontProgram;
+  readonly id: number;
+}
+
+/** A glyph much narrower than its advance is a mark in a wide space, not a wide letter, and is left as it is. */
+const MAX_STRETCH = 1.5;
+const FIRST_CJK = 0x2e80;
+/** A character of each collection that the others' fonts tend to lack. */
+const TYPICAL_CHARACTERS = { Japan1: 0x3042, GB1: 0x4e2a, CNS1: 0x500b, Korea1: 0xac00 };
+
+/** The fonts on this machine that one document may draw with. */
+export class InstalledFonts {
+  all = new SystemFonts();
+  /** Those in the folders that the caller named, which come before the built-in faces. */
+  preferred: SystemFonts | undefined = undefined;
+  private readonly programs = new Map<SystemFace, FontProgram | undefined>();
+
+  load(face: SystemFace | undefined): FontProgram | undefined {
+    if (face && !this.programs.has(face)) this.programs.set(face, face.load());
+    return face && this.programs.get(face);
+  }
+}
+
+/** The standard font that looks most like the one described. */
+export function nearestStandardFont({ standard, name, mono, serif, bold, italic }: FontDescriptor): StandardFont {
+  const symbolic = /dings|dingbat|sorts/i.test(name) ? 'ZapfDingbats' : /^symbol/i.test(name) ? 'Symbol' : '';
+  const family = mono ? 'Courier' : serif ? 'Times' : 'Helvetica';
+  return standard ?? standardFont(symbolic) ?? standardTextFont(family, bold, italic);
+}
+
+/**
+ * Draws a font that is not embedded. Each character comes from the first of these that has it: the font of that name
+ * in the caller's folders, the nearest standard font, Symbol, and the fonts of the system.
+ */
+export class Substitute {
+  private readonly standard: StandardFont;
+  private readonly installed: InstalledFonts;
+  private readonly style: FaceStyle;
+  private readonly preferred: SystemFace | undefined;
+  private namesake: SystemFace | null | undefined;
+
+  constructor(
+    private readonly context: ContentContext,
+    private readonly descriptor: FontDescriptor,
+    collection?: CidCollection,
+  ) {
+    const { name, bold, italic, serif, mono } = descriptor;
+    this.standard = nearestStandardFont(descriptor);
+    this.installed = context.service(InstalledFonts);
+    this.style = { bold, italic, serif, mono, collection };
+    this.preferred = this.installed.preferred?.findByName(name, this.style);
+  }
+
+  /** The name of the face that most characters come from. */
+  get name(): string {
+    const { collection } = this.style;
+    const face = this.preferred ?? (collection && this.systemFace(TYPICAL_CHARACTERS[collection]));
+    return face?.description.postScriptName || this.standard.face;
+  }
+
+  /** The shape of a glyph that is known by its text, by its name, or both. */
+  shape(text: string, glyphName?: string): GlyphShape | undefined {
+    if (glyphName && this.standard.isSymbolic) {
+      const program = this.builtin(this.standard.face);
+      const id = program?.glyphForName(glyphName);
+      if (program && id) return { program, id };
+    }
+    const codePoint = text.codePointAt(0) ?? 0;
+    if (codePoint < 0x20) return undefined;
+    const shape = this.search(codePoint);
+    if (shape || /\s/.test(text)) return shape;
+    const label = `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
+    const { name, dict } = this.descriptor;
+    this.context.warn('font-glyph-missing', `No font at hand has ${label}, which ${name} needs`, dict);
+    return undefined;
+  }
+
+  /** The horizontal scale that gives a shape the advance `width`. */
+  fit({ program, id }: GlyphShape, width: number): number {
+    const ratio = width / program.advance(id);
+    if (!(ratio > 0) || ratio > MAX_STRETCH) return 1;
+    // A standard font with wider advances is letter-spaced: its shapes are the true ones.
+    return this.descriptor.standard ? Math.min(ratio, 1) : ratio;
+  }
+
+  private search(codePoint: number): GlyphShape | undefined {
+    const { installed, standard } = this;
+    const within = (program: FontProgram | undefined) => {
+      const id = program?.glyphForUnicode(codePoint);
+      return program && id ? { program, id } : undefined;
+    };
+    const fromSystem = () => within(installed.load(this.systemFace(codePoint)));
+    const fromBuiltin = () =>
+      within(this.builtin(standard.face)) ??
+      within(this.builtin('Symbol')) ??
+      within(standard.isSymbolic ? this.builtin('Arimo-Regular') : undefined);
+    const isCjk = this.style.collection !== undefined && codePoint >= FIRST_CJK;
+    return (
+      within(installed.load(this.preferred)) ??
+      (isCjk ? (fromSystem() ?? fromBuiltin()) : (fromBuiltin() ?? fromSystem()))
+    );
+  }
+
+  private systemFace(codePoint: number): SystemFace | undefined {
+    const { all } = this.installed;
+    if (this.namesake === undefined) this.namesake = all.findByName(this.descriptor.name, this.style) ?? null;
+    return this.namesake?.covers(codePoint) ? this.namesake : all.findByCharacter(codePoint, this.style);
+  }
+
+  private builtin(name: BuiltinFaceName): FontProgram | undefined {
+    const program = builtinFace(name);
+    if (!program) warnNotLoaded(this.context, `font/${name}`);
+    return program;
+  }
+}
