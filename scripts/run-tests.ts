@@ -26,7 +26,7 @@ function report(file: string, failed: boolean, output: string): void {
   totals.skip += count('skip');
   if (failed) totals.fail += Math.max(1, count('fail'));
   console.log(`${failed ? 'FAIL' : 'ok  '} ${file} (${count('pass')})`);
-  const shown = failed ? /^(?!\s*(ok \d|1\.\.\d|$))/ : /# SKIP/;
+  const shown = failed ? /^(?!\s*(ok \d|1\.\.\d|# Subtest|$))/ : /# SKIP/;
   for (const line of output.split('\n')) if (shown.test(line)) console.log(`     ${line}`);
 }
 
