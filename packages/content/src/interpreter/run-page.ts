@@ -67,7 +67,6 @@ function playAnnotations(job: Job, page: Page, device: Device, ctm: Matrix, boun
     const state = new GraphicsState(item.matrix.andThen(ctm), bounds);
     // A highlight that is not multiplied would hide what it marks, so the blend mode holds even without transparency.
     state.blendMode = item.blendMode;
-    if (!options.ignoreTransparency) state.fillAlpha = item.alpha;
     playForm(job, item.form, { kind: 'annotation', device, state, resources, annotation });
   }
 }
