@@ -5,7 +5,7 @@ export { Diagnostics, type Warning } from './diagnostics';
 export { type Filter, type FilteredData, filtersOf } from './filters/filter-chain';
 export { DEFAULT_LIMITS, type Limits, limitError, resolveLimits } from './limits';
 export { Page } from './pages/page';
-export type { PageTree } from './pages/page-tree';
+export type { PageList } from './pages/page-list';
 export { PdfDocument } from './pdf-document';
 export { isRecoverable, PdfError, type PdfErrorCode } from './pdf-error';
 export { type OpenOptions, PdfFile } from './pdf-file';

@@ -1,4 +1,5 @@
 import type { Diagnostics, Warning } from './diagnostics';
+import type { PageList } from './pages/page-list';
 import { PageTree } from './pages/page-tree';
 import { PdfError } from './pdf-error';
 import { type OpenOptions, PdfFile } from './pdf-file';
@@ -33,9 +34,13 @@ export class PdfDocument implements ObjectStore {
    * @throws PdfError
    */
   static open(input: Uint8Array | ArrayBufferLike | ByteSource, options?: OpenOptions): PdfDocument {
-    const document = new PdfDocument(new PdfFile('read' in input ? input : memorySource(input), options));
-    if (document.pages.count > 0) return document;
-    const limit = document.warnings.find(({ code }) => code === 'limit');
+    return new PdfDocument(new PdfFile('read' in input ? input : memorySource(input), options)).withPages();
+  }
+
+  /** This document, if it has a page. @throws PdfError `damaged` or `limit` */
+  protected withPages(): this {
+    if (this.pages.count > 0) return this;
+    const limit = this.warnings.find(({ code }) => code === 'limit');
     throw limit
       ? new PdfError('limit', limit.message)
       : new PdfError('damaged', 'The file has no page that can be read');
@@ -92,7 +97,7 @@ export class PdfDocument implements ObjectStore {
     return /^\d\.\d$/.test(claimed) && claimed > this.file.version ? claimed : this.file.version;
   }
 
-  get pages(): PageTree {
+  get pages(): PageList {
     this.pageTree ??= new PageTree(this);
     return this.pageTree;
   }

@@ -1,1 +1,13 @@
-export {};
+export { ChangeSet } from './changes/change-set';
+export type { Mark, Undone } from './changes/edit-state';
+export { restoreSnapshot, type Snapshot, takeSnapshot } from './changes/snapshot';
+export { type Metadata, readMetadata, setMetadata } from './document/metadata';
+export { buildNameTree, buildNumberTree } from './document/trees';
+export { AtomicFile } from './output/atomic-file.platform';
+export type { Sink } from './output/output';
+export { writeFileAtomically } from './output/write-file';
+export { incrementalObstacle } from './save/incremental-save';
+export { type EncryptionOptions, Permission, type SaveOptions, type WriteOptions } from './save/options';
+export { saveToBytes, saveToFile, saveToSink } from './save/save';
+export { RawValue } from './syntax/raw-value';
+export { formatNumber, serialize } from './syntax/value-writer';

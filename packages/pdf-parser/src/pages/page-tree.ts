@@ -4,6 +4,7 @@ import { PdfError } from '../pdf-error';
 import { asDict, type Dict } from '../values/dict';
 import { type PdfArray, type PdfValue, Ref } from '../values/value';
 import { type Ancestor, Page } from './page';
+import type { PageList } from './page-list';
 
 /** The kids of a page tree node; undefined for a page. Types are often missing or wrong, so /Kids decides. */
 function kidsOf(dict: Dict): PdfArray | undefined {
@@ -74,7 +75,7 @@ class Branch implements Ancestor {
  * A document's pages (ISO 32000-2, 7.7.3). While the tree's counts add up, only the path to a page is read. Once they do
  * not, the tree is walked whole, and the pages are those that survive in it, or failing that anywhere in the file.
  */
-export class PageTree implements Iterable<Page> {
+export class PageTree implements PageList {
   private root: Branch | undefined = undefined;
   private walked: Page[] | undefined = undefined;
   private latest: { readonly index: number; readonly page: Page } | undefined = undefined;

@@ -89,6 +89,11 @@ export class Page {
     return value;
   }
 
+  /** The page that `dict` would be in this one's place. */
+  withDict(dict: Dict): Page {
+    return new Page(dict, this.ancestors);
+  }
+
   contents(): Stream[] {
     return asList(this.dict.raw('Contents')).flatMap((item) => asStream(item) ?? []);
   }

@@ -10,12 +10,16 @@ export class StoredStream implements StoredData {
   private trueLength = -1;
 
   constructor(
-    private readonly source: ByteSource,
+    readonly source: ByteSource,
     readonly offset: number,
     private readonly dict: Dict,
     private readonly ref: Ref,
     private readonly decryptor: Decryptor | undefined,
   ) {}
+
+  get isEncrypted(): boolean {
+    return this.decryptor !== undefined;
+  }
 
   get length(): number {
     if (this.trueLength < 0) this.trueLength = this.measure();

@@ -1,10 +1,13 @@
 import { Diagnostics } from '../diagnostics';
 import { applyFilters, type FilteredData } from '../filters/filter-chain';
+import type { ByteSource } from '../source/byte-source';
 import type { Dict } from './dict';
 import type { Ref } from './value';
 
 /** A stream's data where it lies in a file. Nothing is read until it is asked for. */
 export interface StoredData {
+  readonly source: ByteSource;
+  readonly isEncrypted: boolean;
   /** Of the first byte, in the file. */
   readonly offset: number;
   /** The true length, which /Length may have got wrong. */
