@@ -48,12 +48,12 @@ class Reader {
     return String.fromCharCode(...Array.from({ length: length >> 1 }, () => this.fixed(2)));
   }
 
-  /** A text given as its signed difference from the one before, both taken as one long number. */
+  /** A text given as its signed difference from the successor of the one before, both taken as one long number. */
   textAfter(previous: number | string): number | string {
-    if (typeof previous === 'number') return (previous + unzigzag(this.variable())) & 0xffff;
+    if (typeof previous === 'number') return (previous + 1 + unzigzag(this.variable())) & 0xffff;
     let coded = 0n;
     for (let byte = 0x80; byte & 0x80; coded = (coded << 7n) | BigInt(byte & 0x7f)) byte = this.bytes[this.at++];
-    let carry = coded & 1n ? ~(coded >> 1n) : coded >> 1n;
+    let carry = 1n + (coded & 1n ? ~(coded >> 1n) : coded >> 1n);
     let text = '';
     for (let i = previous.length - 1; i >= 0; i--, carry >>= 16n) {
       carry += BigInt(previous.charCodeAt(i));

@@ -31,7 +31,7 @@ Zsmall colonmonetary onefitted rupiah Tildesmall - - asuperior centsuperior - - 
 Acircumflexsmall Adieresissmall Atildesmall Aringsmall Ccedillasmall Eacutesmall Egravesmall Ecircumflexsmall
 Edieresissmall Iacutesmall Igravesmall Icircumflexsmall Idieresissmall Ntildesmall Oacutesmall Ogravesmall
 Ocircumflexsmall Odieresissmall Otildesmall Uacutesmall Ugravesmall Ucircumflexsmall Udieresissmall - eightsuperior
-fourinferior threeinferior sixinferior eightinferior seveninferior Scaronsmall - centinferior twoinferior - -
+fourinferior threeinferior sixinferior eightinferior seveninferior Scaronsmall - centinferior twoinferior -
 Dieresissmall - Caronsmall osuperior fiveinferior - commainferior periodinferior Yacutesmall - dollarinferior - -
 Thornsmall - nineinferior zeroinferior Zcaronsmall AEsmall Oslashsmall questiondownsmall oneinferior Lslashsmall - - - -
 - - Cedillasmall - - - - - OEsmall figuredash hyphensuperior - - - - exclamdownsmall - Ydieresissmall - onesuperior
