@@ -1,0 +1,83 @@
+import { CodecError } from '@platen/codecs';
+import type { Stream } from '@platen/pdf-parser';
+import { Rect } from '@platen/raster';
+import type { ColorSpace } from '../color/color-space';
+import { DeviceGray } from '../color/device-spaces';
+import { PixelConverter } from '../color/pixel-converter';
+import type { ContentContext } from '../context';
+import { WHOLE } from './abridgement';
+import { MissingCodecError } from './codecs';
+import { colorPlane } from './color-plane';
+import { alphaChannelPlane, colorKeyPlane, softMaskPlane, stencilPlane, withoutMatte } from './masks';
+import type { DecodedImage, ImageRequest, PdfImage, Plane } from './pdf-image';
+import { isAllOnes } from './planes';
+import { SampleReader } from './sample-reader';
+import type { Samples } from './samples';
+
+/** One decoding of an image with its mask. */
+export class ImageDecoder {
+  /** Whether the result is less than all of the image at full size. */
+  isAbridged = false;
+  /** Whether something is missing because a codec has not been preloaded. */
+  lacksCodec = false;
+
+  constructor(
+    private readonly context: ContentContext,
+    private readonly request: ImageRequest,
+  ) {}
+
+  /** Undefined, with a warning, if there is nothing to show. */
+  decode(image: PdfImage, space: ColorSpace | undefined): DecodedImage | undefined {
+    try {
+      return this.planesOf(image, space);
+    } catch (error) {
+      this.recover(error, 'image-unreadable', image.stream);
+      return undefined;
+    }
+  }
+
+  private recover(error: unknown, code: string, stream: Stream): void {
+    const { context } = this;
+    this.lacksCodec ||= error instanceof MissingCodecError;
+    if (error instanceof CodecError) context.warn(error.code === 'limit' ? 'limit' : code, error.message, stream);
+    else context.diagnostics.recover(error, code, stream.ref?.num);
+  }
+
+  private planesOf({ stream, isStencil }: PdfImage, space: ColorSpace | undefined): DecodedImage {
+    const { dict } = stream;
+    if (isStencil) return { alpha: stencilPlane(this.read(stream, DeviceGray), dict) };
+    const softMask = dict.stream('SMask');
+    const key = softMask ? undefined : dict.numbers('Mask');
+    // Averaged samples would no longer match a colour key.
+    const samples = this.read(stream, space, key ? { region: this.request.region } : this.request);
+    const alpha = this.alphaOf(stream, samples, key);
+    const color = colorPlane(samples, dict, this.context.service(PixelConverter));
+    if (!alpha || (alpha.format === 'gray' && Rect.contains(alpha.area, WHOLE) && isAllOnes(alpha))) return { color };
+    const matte = softMask?.dict.numbers('Matte');
+    if (matte) return { color: withoutMatte(color, alpha, samples.space.toRgb(matte)), alpha };
+    return { color: samples.extra === 'premultiplied-alpha' ? withoutMatte(color, alpha, 0) : color, alpha };
+  }
+
+  private read(stream: Stream, space: ColorSpace | undefined, request = this.request): Samples {
+    const samples = this.context.service(SampleReader).read(stream, space, request);
+    if (samples.width * samples.height === 0) throw new CodecError('damaged', 'An image has no samples');
+    this.isAbridged ||= samples.isAbridged === true;
+    return samples;
+  }
+
+  /** An image whose mask cannot be read is shown without it. */
+  private alphaOf({ dict }: Stream, samples: Samples, key: readonly number[] | undefined): Plane | undefined {
+    if (samples.extra?.endsWith('alpha')) return alphaChannelPlane(samples);
+    if (key) return colorKeyPlane(samples, key);
+    const softMask = dict.stream('SMask');
+    const mask = softMask ?? dict.stream('Mask');
+    if (!mask) return undefined;
+    try {
+      const space = mask.dict.name('ColorSpace') === 'DeviceRGB' ? undefined : DeviceGray;
+      return (softMask ? softMaskPlane : stencilPlane)(this.read(mask, space), mask.dict);
+    } catch (error) {
+      this.recover(error, 'image-mask-unreadable', mask);
+      return undefined;
+    }
+  }
+}

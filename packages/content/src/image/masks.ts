@@ -1,0 +1,59 @@
+// The kinds of mask, each as a plane of opacity: ISO 32000-2, 8.9.6 and 11.6.5.2.
+import type { Dict } from '@platen/pdf-parser';
+import { decodeRanges, levelTable } from './decode-array';
+import type { Plane } from './pdf-image';
+import { interleave, levelPlane, planeOf } from './planes';
+import { asBytes, type Samples } from './samples';
+
+const UNIT_RANGE = [0, 1];
+
+/** A stencil or an explicit mask, in which a decoded 0 paints. */
+export function stencilPlane(samples: Samples, dict: Dict): Plane {
+  const [low, high] = decodeRanges(dict, UNIT_RANGE);
+  return levelPlane(samples, low > high ? levelTable(samples, 0, 1) : levelTable(samples, 1, 0));
+}
+
+/** A soft mask, in which a decoded 1 is opaque. */
+export function softMaskPlane(samples: Samples, dict: Dict): Plane {
+  const [low, high] = decodeRanges(dict, UNIT_RANGE);
+  return levelPlane(samples, levelTable(samples, low, high));
+}
+
+/** The channel that follows the colour in each pixel. */
+export function alphaChannelPlane(samples: Samples): Plane {
+  const { data, channels, space } = samples;
+  const alpha = new Uint8Array(samples.width * samples.height);
+  for (let i = 0, at = space.components; i < alpha.length; i++, at += channels) alpha[i] = data[at];
+  return planeOf(samples, 'gray', alpha);
+}
+
+/** Clears the pixels whose components all lie in `ranges`, which bound the samples before /Decode (8.9.6.4). */
+export function colorKeyPlane(samples: Samples, ranges: readonly number[]): Plane | undefined {
+  const { width, height, channels, bits, space } = samples;
+  if (ranges.length < 2 * space.components) return undefined;
+  const { data } = asBytes(samples);
+  const alpha = new Uint8Array(width * height);
+  const scale = 2 ** Math.max(bits - 8, 0);
+  for (let c = 0; c < space.components; c++) {
+    const [low, high] = [Math.floor(ranges[2 * c] / scale), Math.floor(ranges[2 * c + 1] / scale)];
+    const opacity = new Uint8Array(256).map((_, value) => (value < low || value > high ? 255 : 0));
+    for (let i = 0, at = c; i < alpha.length; i++, at += channels) alpha[i] |= opacity[data[at]];
+  }
+  return planeOf(samples, 'gray', alpha);
+}
+
+/** Recovers colours that were blended with `matte` (0xRRGGBB) in proportion to their transparency. */
+export function withoutMatte(color: Plane, alpha: Plane, matte: number): Plane {
+  const rgba = interleave(color, alpha, color);
+  const clamped = new Uint8ClampedArray(rgba.buffer);
+  for (let at = 0; at < rgba.length; at += 4) {
+    const opacity = rgba[at + 3];
+    rgba[at + 3] = 255;
+    if (opacity === 0 || opacity === 255) continue;
+    for (let c = 0; c < 3; c++) {
+      const base = (matte >> (16 - 8 * c)) & 255;
+      clamped[at + c] = base + ((rgba[at + c] - base) * 255) / opacity;
+    }
+  }
+  return planeOf(color, 'rgbx', rgba);
+}

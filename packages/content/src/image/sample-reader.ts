@@ -1,0 +1,158 @@
+import type { CcittDecoder, DecodedBilevelImage } from '@platen/codecs/ccitt';
+import type { Jbig2Decoder } from '@platen/codecs/jbig2';
+import type { JpegDecoder } from '@platen/codecs/jpeg';
+import type { JpxDecoder } from '@platen/codecs/jpx';
+import { Dict, limitError, PdfError, type Stream } from '@platen/pdf-parser';
+import { Rect } from '@platen/raster';
+import type { ColorSpace } from '../color/color-space';
+import { DeviceGray, deviceSpaceOf } from '../color/device-spaces';
+import type { ContentContext } from '../context';
+import { abridgedSamples, planAbridgement } from './abridgement';
+import { codec } from './codecs';
+import { type ImageFormat, readImageFormat } from './image-format';
+import { jpxChannels } from './jpx-channels';
+import type { ImageRequest } from './pdf-image';
+import type { Samples } from './samples';
+
+interface Job extends ImageFormat {
+  readonly stream: Stream;
+  readonly space: ColorSpace | undefined;
+  readonly request: ImageRequest;
+  readonly data: Uint8Array;
+  readonly parameters: Dict;
+}
+
+/** The largest minimum coded unit of JPEG. */
+const JPEG_PADDING = 32;
+
+/** Undoes an image's filters. There is one for each document, because the decoders own wasm instances. */
+export class SampleReader {
+  private jpeg?: JpegDecoder;
+  private jpx?: JpxDecoder;
+  private ccitt?: CcittDecoder;
+  private jbig2?: Jbig2Decoder;
+
+  constructor(private readonly context: ContentContext) {}
+
+  /** `space` is the dictionary's, if it has one. Throws `PdfError` or `CodecError` if there is nothing to show. */
+  read(stream: Stream, space: ColorSpace | undefined, request: ImageRequest): Samples {
+    const format = readImageFormat(stream.dict);
+    // Each row of a PNG predictor has one more byte.
+    const expected = (Math.ceil((format.width * (space?.components ?? 1) * format.bits) / 8) + 1) * format.height;
+    const { data, imageFilter } = stream.decodeToImage(expected);
+    const job: Job = { ...format, stream, space, request, data, parameters: imageFilter?.parameters ?? Dict.EMPTY };
+    switch (imageFilter?.name) {
+      case 'DCTDecode':
+        return this.readJpeg(job);
+      case 'JPXDecode':
+        return this.readJpx(job);
+      case 'CCITTFaxDecode':
+        return this.bilevelSamples(job, this.decodeCcitt(job));
+      case 'JBIG2Decode':
+        return this.bilevelSamples(job, this.decodeJbig2(job));
+      default:
+        return this.readPlain(job);
+    }
+  }
+
+  private readPlain({ stream, width, height, bits, space: stated, data }: Job): Samples {
+    const { context } = this;
+    if (!Number.isInteger(bits) || bits < 1 || bits > 32) {
+      throw new PdfError('damaged', `An image cannot have ${bits} bits to a component`);
+    }
+    if (data.length === 0) throw new PdfError('damaged', 'An image has no data');
+    const space = stated ?? deviceSpaceOf(Math.floor((data.length * 8) / (width * height * bits))) ?? DeviceGray;
+    const channels = space.components;
+    const stride = Math.ceil((width * channels * bits) / 8);
+    const rows = Math.min(height, Math.ceil(data.length / stride));
+    if (width * rows > context.limits.imagePixels || stride > context.limits.decodedBytes) {
+      throw limitError(context.limits, 'imagePixels', `An image of ${width} by ${height} pixels`);
+    }
+    if (data.length < stride * height) context.warn('image-short', 'An image has too little data', stream);
+    let whole = data.subarray(0, stride * rows);
+    if (whole.length < stride * rows) {
+      whole = new Uint8Array(stride * rows).fill(255, data.length);
+      whole.set(data);
+    }
+    const area = Rect.of(0, 0, 1, rows / height);
+    return { width, height: rows, stride, data: whole, area, bits, maxValue: 2 ** bits - 1, channels, space };
+  }
+
+  private readJpeg(job: Job): Samples {
+    const { JpegDecoder, readJpegHeader } = codec('jpeg');
+    const header = readJpegHeader(job.data);
+    const space = this.spaceFor(job, header.components);
+    // A JPEG that is only padded, or whose height is a guess, is cropped. Any other replaces the dictionary's size.
+    const surplus = header.width - job.width;
+    const isCropped = surplus >= 0 && surplus < JPEG_PADDING && header.height >= job.height;
+    const size =
+      header.height === 0 || (isCropped && (surplus === 0 || header.height < job.height + JPEG_PADDING)) ? job : header;
+    this.jpeg ??= new JpegDecoder();
+    const image = this.jpeg.decode(job.data, {
+      ...planAbridgement(size, space.palette ? { region: job.request.region } : job.request),
+      colorTransform: job.parameters.number('ColorTransform'),
+      height: job.height,
+      maxPixels: this.context.limits.imagePixels,
+    });
+    this.noteDamage(job, image.damage);
+    const extra = header.components === 3 ? 'opaque' : undefined;
+    return { ...abridgedSamples(image, size, image.bytesPerPixel), space, extra };
+  }
+
+  private readJpx(job: Job): Samples {
+    const { JpxDecoder, readJpxHeader } = codec('jpx');
+    const keepIndices = job.space?.palette !== undefined;
+    const header = readJpxHeader(job.data, { keepIndices });
+    this.jpx ??= new JpxDecoder();
+    const maxPixels = this.context.limits.imagePixels;
+    const image = this.jpx.decode(job.data, { ...planAbridgement(header, job.request), keepIndices, maxPixels });
+    this.noteDamage(job, image.damage);
+    return {
+      ...abridgedSamples(image, header, header.channels.length),
+      ...jpxChannels(this.context, job.stream, header, job.space),
+    };
+  }
+
+  private decodeCcitt({ data, parameters, height }: Job): DecodedBilevelImage {
+    this.ccitt ??= new (codec('ccitt').CcittDecoder)();
+    return this.ccitt.decode(data, {
+      k: parameters.number('K'),
+      columns: parameters.number('Columns'),
+      rows: height,
+      encodedByteAlign: parameters.boolean('EncodedByteAlign'),
+      endOfLine: parameters.boolean('EndOfLine'),
+      endOfBlock: parameters.boolean('EndOfBlock'),
+      blackIs1: parameters.boolean('BlackIs1'),
+      maxPixels: this.context.limits.imagePixels,
+    });
+  }
+
+  private decodeJbig2({ data, parameters }: Job): DecodedBilevelImage {
+    this.jbig2 ??= new (codec('jbig2').Jbig2Decoder)();
+    const globals = parameters.stream('JBIG2Globals')?.decode();
+    return this.jbig2.decode(data, { globals, maxPixels: this.context.limits.imagePixels });
+  }
+
+  /** A bitmap of another size than the dictionary's is cropped, or leaves the rest of the image empty. */
+  private bilevelSamples(job: Job, image: DecodedBilevelImage): Samples {
+    this.noteDamage(job, image.damage);
+    const { stride } = image;
+    const width = Math.min(job.width, image.width);
+    const height = Math.min(job.height, image.height);
+    const data = image.data.subarray(0, stride * height);
+    const area = Rect.of(0, 0, width / job.width, height / job.height);
+    const space = this.spaceFor(job, 1);
+    return { width, height, stride, data, area, bits: 1, maxValue: 1, channels: 1, space, isScratch: true };
+  }
+
+  /** The dictionary's space if it fits a codec's components, and otherwise a device space. */
+  private spaceFor({ space }: Job, components: number): ColorSpace {
+    const fitting = space?.components === components ? space : deviceSpaceOf(components);
+    if (!fitting) throw new PdfError('damaged', `An image has ${components} components, and no colour space for them`);
+    return fitting;
+  }
+
+  private noteDamage({ stream }: Job, damage: string | undefined): void {
+    if (damage) this.context.warn('image-damaged', damage, stream);
+  }
+}
