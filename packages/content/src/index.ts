@@ -7,7 +7,7 @@ export { DocumentFonts } from './annotation/text/document-fonts';
 export { buildWidgetAppearance, type WidgetOptions } from './annotation/widget/widget-appearance';
 export { ContentBuilder } from './builder/content-builder';
 export { FormBuilder, type ResourceKind } from './builder/form-builder';
-export type { ColorFamily, ColorFamily, ColorSpace, ColorSpace } from './color/color-space';
+export type { ColorFamily, ColorSpace } from './color/color-space';
 export { DeviceCMYK, DeviceGray, DeviceRGB } from './color/device-spaces';
 export { ContentContext, type Service } from './context';
 export type * from './device';
@@ -16,7 +16,6 @@ export type { FontSubtype, PdfFont, PdfGlyph, Type3Glyphs } from './font/pdf-fon
 export type { RunOptions } from './interpreter/job';
 export { type PagePlacement, runPage } from './interpreter/run-page';
 export { type Intent, OptionalContent } from './optional-content/optional-content';
-export type * from './shading/shading';
 export type {
   AxialShading,
   FunctionShading,
