@@ -29,6 +29,10 @@ t.test('operators glued to what is around them', async (t) => {
   t.same(tokens('0 0 9 9re ETQ q1 w'), [['re', 0, 0, 9, 9], ['ET'], ['Q'], ['q'], ['w', 1]]);
 });
 
+t.test('spacing operators inside a TJ array are passed over', async (t) => {
+  t.same(tokens('[1 0 Tc 2] TJ'), [['TJ', [1, 2]]]);
+});
+
 t.test('a long array outgrows the stack', async (t) => {
   const [[, array]] = tokens(`[${'(abc) 5 '.repeat(5000)}] TJ`);
   t.same([array.length, array[9998].latin1, array[9999]], [10_000, 'abc', 5]);

@@ -6,7 +6,7 @@ const parse = (text) => parseValue(fromLatin1(text)).value;
 
 t.test('numbers, as written and as miswritten', async (t) => {
   t.same(
-    parse('[1 +17 -98 34.5 -.002 4. .5 --3 0.00-12 1.2.3 1e2 25E-2]'),
+    parse('[1 +17 -98 34.5 -.002 4. .5 --3 0.00-12 1.2.3 1e+2 25E-2]'),
     [1, 17, -98, 34.5, -0.002, 4, 0.5, -3, 0, 1.2, 100, 0.25],
   );
   t.equal(parse('9'.repeat(400)), 3.403e38);

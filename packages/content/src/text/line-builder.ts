@@ -10,10 +10,9 @@ export const SPACE = -1;
 // Distances in ems.
 /** Kerning stays below this, and the tightest word space above it. */
 const NARROWEST_SPACE = 0.14;
-/** Ideographs are spread to fill a line, with no words to part. */
-const NARROWEST_IDEOGRAPHIC_SPACE = 0.45;
-const FIRST_IDEOGRAPH = '\u2e80';
-const FIRST_HANGUL = '\uac00';
+/** Evenly spread letters with no word gap among them are one word only up to this. */
+const WIDEST_LONE_TRACKING = 0.4;
+const LETTER = /\p{L}/u;
 /** How many glyphs are searched for one that another overprints. */
 const OVERLAP_REACH = 400;
 
@@ -54,7 +53,8 @@ export class LineBuilder {
       const under = texts[index] === ' ' || glyphs.width(index) === 0 ? undefined : tail.find(isUnder);
       if (under !== undefined && texts[under] === texts[index]) continue;
       if (under !== undefined && !this.accented(under, index)) collisions++;
-      fresh.push(index);
+      // A space that lies over other text parts nothing.
+      if (texts[index] !== ' ' || !tail.some(isUnder)) fresh.push(index);
     }
     if (collisions * 3 > fragment.end - fragment.start) return false;
     const moved = chain.splice(chain.findLastIndex((index) => glyphs.u(index) < fragment.u0) + 1);
@@ -86,13 +86,27 @@ export class LineBuilder {
     }
     if (gaps.length < 4 || tight > gaps.length / 4) return 0;
     // Evenly spread digits and symbols are a row of values.
-    const letters = chain.filter((index) => /\p{L}| /u.test(texts[index])).length;
-    return letters < chain.length * 0.7 ? 0 : gaps.sort((a, b) => a - b)[gaps.length >> 1];
+    const letters = chain.filter((index) => texts[index] === ' ' || LETTER.test(texts[index])).length;
+    if (letters < chain.length * 0.7) return 0;
+    const usual = gaps.sort((a, b) => a - b)[gaps.length >> 1];
+    const hasWords = gaps[gaps.length - 1] > 1.5 * usual || chain.some((index) => texts[index] === ' ');
+    return hasWords || usual < WIDEST_LONE_TRACKING * styles[chain[0]].size ? usual : 0;
+  }
+
+  /** Whether the gap between two neighbouring glyphs parts words. */
+  private isWordGap(before: number, after: number, gap: number, lineTracking: number): boolean {
+    const { texts, styles } = this.glyphs;
+    const narrowest = NARROWEST_SPACE * styles[after].size;
+    if (gap <= narrowest) return false;
+    // Tracking spreads letters that are painted one after the other.
+    if (Math.abs(after - before) > 1) return true;
+    const areLetters = LETTER.test(texts[before]) && LETTER.test(texts[after]);
+    return gap - Math.max(lineTracking, areLetters ? styles[before].tracking : 0) > narrowest;
   }
 
   private addWords(chain: readonly number[], line: number[]): void {
     const { glyphs } = this;
-    const { texts, styles } = glyphs;
+    const { texts } = glyphs;
     const tracking = this.trackingOf(chain);
     let last = -1;
     let end = 0;
@@ -110,15 +124,8 @@ export class LineBuilder {
       } else if (start - end < -0.4 * Math.min(width, glyphs.width(last)) && this.mergeAccent(last, index)) {
         end = Math.max(end, start + width);
         continue;
-      } else if (text !== CONTINUED) {
-        const gap = (start - end - Math.max(tracking, styles[last].tracking)) / styles[index].size;
-        // A space glyph that the next glyph is painted over parts nothing.
-        if (
-          sawSpace
-            ? start - end > 0.03 * styles[index].size
-            : gap > NARROWEST_SPACE && !isSpread(texts[last], text, gap)
-        )
-          line.push(SPACE);
+      } else if (text !== CONTINUED && (sawSpace || this.isWordGap(last, index, start - end, tracking))) {
+        line.push(SPACE);
       }
       line.push(index);
       end = last < 0 || sawSpace ? start + width : Math.max(end, start + width);
@@ -132,10 +139,4 @@ export class LineBuilder {
     if (letter) this.glyphs.texts[kept] = letter;
     return letter !== undefined;
   }
-}
-
-const isIdeographic = (text: string) => text >= FIRST_IDEOGRAPH && (text < FIRST_HANGUL || text > '\ud7ff');
-
-function isSpread(before: string, after: string, gap: number): boolean {
-  return gap < NARROWEST_IDEOGRAPHIC_SPACE && isIdeographic(before) && isIdeographic(after);
 }

@@ -85,11 +85,11 @@ export class PageText {
 }
 
 /**
- * Reads a page's text, with that of its fields and annotations unless `annotations` is false.
+ * Reads a page's text, with that of its fields and annotations only if `annotations` is true.
  * @example extractText(context, document.pages.get(0)).search('total')[0].boxes
  */
 export function extractText(context: ContentContext, page: Page, options: RunOptions = {}): PageText {
   const device = new TextDevice(Rect.of(0, 0, page.width, page.height));
-  runPage(context, page, device, options);
+  runPage(context, page, device, { ...options, annotations: options.annotations ?? false });
   return new PageText(device.glyphs, device.fragments);
 }

@@ -5,7 +5,7 @@ const SOFT_HYPHEN = '\u00ad';
 /** Ligatures and Arabic presentation forms are ways of drawing letters, not letters. */
 const PRESENTATION_FORMS = /[\ufb00-\ufdff\ufe70-\ufefc]/g;
 const SPACES = /[\t-\r\u00a0\u2000-\u200a\u2028\u2029\u202f]/g;
-const CONTROLS = /[\p{Cc}\ufeff\ufffe\uffff]/gu;
+const CONTROLS = /[\p{Cc}\p{Cs}\ufeff\ufffe\uffff]/gu;
 
 /** Letters for ligatures, a plain space for any other, and U+FFFD for a glyph whose meaning is not known. */
 export function plainText(text: string): string {

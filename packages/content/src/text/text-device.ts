@@ -1,13 +1,14 @@
 import type { Dict } from '@platen/pdf-parser';
 import type { Rect } from '@platen/raster';
 import type { Device, GlyphRun, PaintState } from '../device';
-import type { PdfFont } from '../font/pdf-font';
+import type { PdfFont, PdfGlyph } from '../font/pdf-font';
 import { CONTINUED, type Fragment, GlyphList, type RunStyle } from './glyph-list';
 import { plainText } from './plain-text';
 
 // Distances in ems.
 /** A wider gap ends a fragment: it may be a gutter. */
 const WIDEST_WORD_GAP = 0.8;
+const WIDEST_TRACKING = 1.5;
 /** Kerning and accents step back by less than this. */
 const FURTHEST_BACK = 0.6;
 /** Superscripts and subscripts leave the baseline by less than this. */
@@ -59,13 +60,14 @@ export class TextDevice implements Device {
     const scale = Math.sqrt(advanceX * advanceX + advanceY * advanceY);
     const size = (Math.abs(matrix.determinant) / scale) * (font.type3 ? this.type3Em(run) : 1);
     if (!(size > 0 && size < Infinity)) return;
+    const tracking = (state.charSpacing / state.fontSize) * scale;
     const style: RunStyle = {
       font,
       size,
       dx: advanceX / scale,
       dy: advanceY / scale,
-      // Some producers use character spacing on a pair of glyphs to jump between words or columns.
-      tracking: count > 2 ? Math.max(0, (state.charSpacing / state.fontSize) * scale) : 0,
+      // Some producers use character spacing to jump between words or columns.
+      tracking: count > 2 && tracking > 0 && tracking < WIDEST_TRACKING * size ? tracking : 0,
       paint: run.fills ? state.fill : run.strokes ? state.stroke : undefined,
     };
     const { x0, y0, x1, y1 } = this.page;
@@ -74,7 +76,7 @@ export class TextDevice implements Device {
       const x = vertical ? run.x[i] + matrix.a * glyph.originX + matrix.c * glyph.originY : run.x[i];
       const y = vertical ? run.y[i] + matrix.b * glyph.originX + matrix.d * glyph.originY : run.y[i];
       if (!(x > x0 - size && x < x1 + size && y > y0 - size && y < y1 + size)) continue;
-      this.add(this.textOf(glyph.text), style, x, y, Math.abs(vertical ? glyph.verticalAdvance : glyph.width) * scale);
+      this.add(this.textOf(glyph), style, x, y, Math.abs(vertical ? glyph.verticalAdvance : glyph.width) * scale);
     }
   }
 
@@ -86,9 +88,10 @@ export class TextDevice implements Device {
     return widest > 2 || (widest > 0 && widest < 0.15) ? widest * 1.5 : 1;
   }
 
-  private textOf(own: string): string {
+  private textOf(glyph: PdfGlyph): string {
     const { replacement } = this;
-    if (!replacement) return plainText(own);
+    // Where the font does not say what a glyph means, its code is the best guess left.
+    if (!replacement) return plainText(glyph.text || String.fromCharCode(glyph.code));
     const { text } = replacement;
     replacement.text = CONTINUED;
     return text && plainText(text);

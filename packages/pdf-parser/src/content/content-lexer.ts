@@ -20,6 +20,8 @@ import { OPERATORS, operatorCode, UNKNOWN_OPERATOR } from './operators';
 export const OperandKind = { Number: 0, Name: 1, String: 2, ArrayStart: 3, ArrayEnd: 4, Other: 5 } as const;
 
 const NUMBER = 0;
+const CHAR_SPACING = OPERATORS.indexOf('Tc');
+const WORD_SPACING = OPERATORS.indexOf('Tw');
 const BEGIN_IMAGE = OPERATORS.indexOf('BI');
 /** Far more than the longest real TJ array; past it the stack starts again, so junk cannot fill memory. */
 const MOST_OPERANDS = 1 << 18;
@@ -137,7 +139,7 @@ export class ContentLexer extends ValueParser {
     this.push(OperandKind.String);
   }
 
-  /** Returns -1 after `true`, `false` and `null`, which are operands. */
+  /** Returns -1 after a word that ends no operation, such as `true`. */
   private readOperator(): number {
     const { bytes } = this;
     const start = this.position;
@@ -149,11 +151,20 @@ export class ContentLexer extends ValueParser {
     this.position = at;
     const code = at - start <= 3 ? operatorCode(packed) : UNKNOWN_OPERATOR;
     if (code === UNKNOWN_OPERATOR) return this.readOtherWord(start, at);
+    if ((code === CHAR_SPACING || code === WORD_SPACING) && this.count > 1 && this.isInArray()) {
+      // Some producers set spacing in the middle of a TJ array, which must not lose the strings before it.
+      this.count--;
+      return -1;
+    }
     if (code === BEGIN_IMAGE) {
       this.count = 0;
       this.pushValue(OperandKind.Other, readInlineImage(this, this.store.diagnostics, this.componentsOf));
     }
     return code;
+  }
+
+  private isInArray(): boolean {
+    return this.kinds[0] === OperandKind.ArrayStart && this.kinds[this.count - 2] !== OperandKind.ArrayEnd;
   }
 
   private readOtherWord(start: number, end: number): number {

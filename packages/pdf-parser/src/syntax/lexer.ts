@@ -115,15 +115,14 @@ export class Lexer {
     return negative ? 0 - value : value;
   }
 
-  /** What careless producers glue to a number: an exponent, which counts, or "0.00-12" and "1.2.3", which does not. */
+  /** What careless producers glue to a number: printf's "e-17", which counts, or "0.00-12" and "1.2.3", which does not. */
   private readNumberTail(value: number): number {
     const { bytes } = this;
     let at = this.position;
     if ((bytes[at] | 0x20) === 0x65) {
-      const sign = bytes[++at] === MINUS ? -1 : 1;
-      if (bytes[at] === MINUS || bytes[at] === PLUS) at++;
-      if (!isDigit(bytes[at])) return value;
-      this.position = at;
+      const sign = bytes[at + 1] === MINUS ? -1 : bytes[at + 1] === PLUS ? 1 : 0;
+      if (sign === 0 || !isDigit(bytes[at + 2])) return value;
+      this.position = at + 2;
       return value * 10 ** (sign * Math.min(this.acceptInteger(), 38));
     }
     while (isDigit(bytes[at]) || bytes[at] === MINUS || bytes[at] === DOT) at++;
