@@ -1,4 +1,5 @@
 // What application segments say about an image: JFIF 1.02, Exif 2.3 and Adobe Technical Note 5116.
+import type { Density } from '../picture';
 import { APP0, APP1, APP14, type Segment, wordAt } from './segments';
 
 /** Facts that the decoded pixels do not carry. */
@@ -6,7 +7,7 @@ export interface JpegMetadata {
   /** Exif's orientation, from 1 (upright, the default) to 8. The decoder does not apply it. */
   orientation: number;
   /** Pixels to the inch, if the file states them. */
-  density?: { x: number; y: number };
+  density?: Density;
   /** The colour transform of an Adobe segment: 0 for none, 1 for YCbCr, 2 for YCCK. */
   adobeTransform?: number;
 }
@@ -20,7 +21,7 @@ const CM_PER_INCH = 2.54;
 
 const startsWith = (body: Uint8Array, text: string) => [...text].every((char, i) => body[i] === char.charCodeAt(0));
 
-function densityOf(x = 0, y = 0, scale = 0): JpegMetadata['density'] {
+function densityOf(x = 0, y = 0, scale = 0): Density | undefined {
   return x * y * scale > 0 && Number.isFinite(x * y) ? { x: x * scale, y: y * scale } : undefined;
 }
 
