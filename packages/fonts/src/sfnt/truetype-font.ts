@@ -6,10 +6,10 @@ import { GlyphPoints } from './glyph-points';
 import { readPostNames } from './post';
 import type { Sfnt } from './sfnt';
 
-/** Whether `loca` has 32-bit entries. Its size overrules `head` where it fits only the other format. */
+/** Whether `loca` has 32-bit entries. Where `head` is missing or garbled, the size of `loca` tells. */
 function hasLongOffsets(head: Uint8Array, loca: Uint8Array, glyphCount: number): boolean {
   const format = u16(head, 50);
-  if (format > 1 || head.length === 0) return loca.length >= 4 * (glyphCount + 1);
+  if (format > 1 || head.length === 0) return Math.abs(loca.length - 2 * (glyphCount + 1)) > 2;
   return format === 1;
 }
 
