@@ -25,8 +25,8 @@ t.test('operands of every kind', async (t) => {
   t.same(other, ['?', true, null]);
 });
 
-t.test('operators glued to what is around them', async (t) => {
-  t.same(tokens('0 0 9 9re ETQ q1 w'), [['re', 0, 0, 9, 9], ['ET'], ['Q'], ['q'], ['w', 1]]);
+t.test('an operator may follow a number without a space, but not another operator', async (t) => {
+  t.same(tokens('0 0 9 9re ETQ'), [['re', 0, 0, 9, 9], ['?']]);
 });
 
 t.test('spacing operators inside a TJ array are passed over', async (t) => {

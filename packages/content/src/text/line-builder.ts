@@ -9,7 +9,7 @@ export const SPACE = -1;
 
 // Distances in ems.
 /** Kerning stays below this, and the tightest word space above it. */
-const NARROWEST_SPACE = 0.14;
+const NARROWEST_SPACE = 0.125;
 /** Evenly spread letters with no word gap among them are one word only up to this. */
 const WIDEST_LONE_TRACKING = 0.4;
 const LETTER = /\p{L}/u;

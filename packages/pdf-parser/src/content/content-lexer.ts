@@ -173,22 +173,7 @@ export class ContentLexer extends ValueParser {
       this.pushValue(OperandKind.Other, word === 'null' ? null : word === 'true');
       return -1;
     }
-    // Some producers leave out the space after an operator, as in "Q1 0 0 1 0 0 cm" or "ETQ".
-    for (let split = Math.min(start + 3, end - 1); split > start; split--) {
-      const code = this.codeBetween(start, split);
-      if (code === UNKNOWN_OPERATOR || code === BEGIN_IMAGE) continue;
-      if (!startsNumber(this.bytes[split]) && this.codeBetween(split, end) === UNKNOWN_OPERATOR) continue;
-      this.position = split;
-      return code;
-    }
     return UNKNOWN_OPERATOR;
-  }
-
-  private codeBetween(start: number, end: number): number {
-    if (end - start > 3) return UNKNOWN_OPERATOR;
-    let packed = 0;
-    for (let at = start; at < end; at++) packed = (packed << 8) | this.bytes[at];
-    return operatorCode(packed);
   }
 
   /** The operator as it is spelled in the stream. */
