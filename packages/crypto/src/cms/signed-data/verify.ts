@@ -1,6 +1,6 @@
 // Verifies the SignedData of a PDF signature (RFC 5652, 5.6; ISO 32000-2, 12.8.3.3 and 12.8.5).
 import { equalBytes } from '../../bytes';
-import { attempt, CryptoError } from '../../error';
+import { attempt, CryptoError, type CryptoErrorCode } from '../../error';
 import { Element, Tag } from '../asn1/element';
 import { Oid } from '../asn1/oids';
 import { type HashName, hashOf, schemeOf } from '../keys/algorithms';
@@ -29,7 +29,7 @@ export interface CmsVerification {
   /** It is intact, the certificate may sign, and it has a valid chain to one of the roots. */
   trusted: boolean;
   /** Why it is not intact. With the code `unsupported` it could not be checked, and may be sound. */
-  problem: CryptoError | undefined;
+  problem: { code: CryptoErrorCode; message: string } | undefined;
 }
 
 type Content = Iterable<Uint8Array>;
@@ -104,6 +104,6 @@ export function verifyCms(signature: Uint8Array, content: Content, options: Veri
     checkSignature(data, certificate, signedContent(data, content, format));
     return certificate.maySign && findTrustedChain(certificate, data.certificates, roots, validAt) !== undefined;
   });
-  const problem = outcome instanceof CryptoError ? outcome : undefined;
+  const problem = outcome instanceof CryptoError ? { code: outcome.code, message: outcome.message } : undefined;
   return { certificate, time, intact: !problem, trusted: outcome === true, problem };
 }
