@@ -9,5 +9,6 @@ export { writeFileAtomically } from './output/write-file';
 export { incrementalObstacle } from './save/incremental-save';
 export { type EncryptionOptions, Permission, type SaveOptions, type WriteOptions } from './save/options';
 export { saveToBytes, saveToFile, saveToSink } from './save/save';
+export { isSigned } from './signature/fields';
 export { RawValue } from './syntax/raw-value';
 export { formatNumber, serialize } from './syntax/value-writer';

@@ -35,7 +35,10 @@ const BLANK_RANGE = '[0 0000000000 0000000000 0000000000]';
 export function signatureHandler(subFilter: string): string {
   const handler = HANDLERS.get(subFilter);
   if (handler) return handler;
-  throw new PdfError('argument', `A signature cannot be written as "${subFilter}"; use ${[...HANDLERS.keys()].join(' or ')}`);
+  throw new PdfError(
+    'argument',
+    `A signature cannot be written as "${subFilter}"; use ${[...HANDLERS.keys()].join(' or ')}`,
+  );
 }
 
 /** Syntax that holds a place in the saved file, and learns where that is. */

@@ -1,5 +1,11 @@
 // Verifies the signatures of a file (ISO 32000-2, 12.8).
-import { type Certificate, type CmsVerification, readCertificates, type VerifyOptions, verifyCms } from '@platen/crypto/cms';
+import {
+  type Certificate,
+  type CmsVerification,
+  readCertificates,
+  type VerifyOptions,
+  verifyCms,
+} from '@platen/crypto/cms';
 import { Dict, PdfDocument, type PdfFile, parseDate } from '@platen/pdf-parser';
 import { signedBytes, signedRange } from './byte-range';
 import { type SignedField, signedFields } from './fields';
