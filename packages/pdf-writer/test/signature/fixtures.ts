@@ -30,8 +30,10 @@ export function verify(file: Uint8Array, password?: string) {
 }
 
 /** How many signatures Poppler finds valid. */
-export function validForPoppler(file: Uint8Array): number {
-  return runTool('pdfsig', ['-nocert', scratchFile(file)]).text.split('Signature is Valid').length - 1;
+export function validForPoppler(file: Uint8Array, password = ''): number {
+  return (
+    runTool('pdfsig', ['-nocert', '-upw', password, scratchFile(file)]).text.split('Signature is Valid').length - 1
+  );
 }
 
 /** How many CAdES signatures OpenSSL accepts, chain and all. They are cut out of the file without our parser. */

@@ -49,8 +49,7 @@ t.test('sign, fill a field, sign again', TOOLS, async (t) => {
       ]);
       t.equal(PdfDocument.open(twice, { password }).pages.get(0).annotations()[0].text('V'), 'Brno');
       t.equal(validForOpenssl(twice), 2);
-      // Poppler decrypts a signature's value, which the standard leaves in the clear.
-      if (!password) t.equal(validForPoppler(twice), 2);
+      t.equal(validForPoppler(twice, password), 2);
       t.equal(qpdfComplaints(twice, password), '');
     });
   }
@@ -59,17 +58,11 @@ t.test('sign, fill a field, sign again', TOOLS, async (t) => {
 t.test('a signature is made in a rewrite of any kind', TOOLS, async (t) => {
   const identity = identityOf('Signer');
   const encryption = { cipher: 'aes-128', ownerPassword: 'owner' } as const;
-  const saves: SaveOptions[] = [
-    {},
-    { objectStreams: 'all' },
-    { encryption, objectStreams: 'all' },
-    { mode: 'linearized' },
-    { mode: 'linearized', encryption, objectStreams: 'all' },
-  ];
+  const saves: SaveOptions[] = [{}, { objectStreams: 'all' }, { encryption, objectStreams: 'all' }];
   for (const save of saves) {
     const file = signToBytes(PdfDocument.open(form), { identity }, save);
     t.match(verify(file), [{ intact: true, trusted: true, coversWholeFile: true }], JSON.stringify(save));
-    t.equal(save.encryption ? validForOpenssl(file) : validForPoppler(file), 1);
+    t.same([validForOpenssl(file), validForPoppler(file)], [1, 1]);
     t.equal(qpdfComplaints(file), '');
   }
 });

@@ -52,5 +52,5 @@ export function verify(
 
 /** Only old PFX files need these, and node-forge is large. */
 export function oldCiphers(): typeof import('./old-ciphers') {
-  return require('./old-ciphers');
+  return require('./old-ciphers') as typeof import('./old-ciphers');
 }
