@@ -1,7 +1,8 @@
 // Compiles a package's AssemblyScript kernels: assembly/NAME/index.ts becomes src/generated/NAME-kernel.ts,
 // a typed module with the wasm inlined. Run it from the package's folder; arguments select kernels by name.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 
 const FLAGS = '-O3 --runtime stub --enable simd --noAssert --uncheckedBehavior always --use abort= --bindings raw';
 
@@ -29,7 +30,7 @@ export function instantiate(imports: WebAssembly.Imports = {}): Kernel {
 `;
 }
 
-async function compile(name: string): Promise<void> {
+async function compile(name: string): Promise<string> {
   const asc = await import('assemblyscript/asc');
   let wasm: Uint8Array = new Uint8Array();
   let declarations = '';
@@ -49,13 +50,36 @@ async function compile(name: string): Promise<void> {
     console.error(stderr.toString() || error.message);
     process.exit(1);
   }
-  mkdirSync('src/generated', { recursive: true });
-  writeFileSync(`src/generated/${name}-kernel.ts`, moduleText(wasm, declarations));
+  return moduleText(wasm, declarations);
+}
+
+/** A digest of this script, the compiler's version, and every source file that a kernel imports. */
+function fingerprint(name: string): string {
+  const hash = createHash('sha256');
+  hash.update(readFileSync(__filename)).update(readFileSync(require.resolve('assemblyscript/package.json')));
+  const files = new Set([`assembly/${name}/index.ts`]);
+  for (const file of files) {
+    const source = readFileSync(file, 'utf8');
+    hash.update(source);
+    for (const [, path] of source.matchAll(/(?:from|import) '(\.[^']*)'/g)) {
+      const base = join(file, '..', path);
+      files.add(existsSync(`${base}.ts`) ? `${base}.ts` : join(base, 'index.ts'));
+    }
+  }
+  return hash.digest('hex');
 }
 
 async function main(selected: string[]): Promise<void> {
+  // Compiling takes seconds a kernel, so one that has not changed is taken from here.
+  const cache = join(__dirname, '../node_modules/.cache/kernels');
+  mkdirSync(cache, { recursive: true });
+  mkdirSync('src/generated', { recursive: true });
   const all = readdirSync('assembly').filter((name) => existsSync(`assembly/${name}/index.ts`));
-  for (const name of selected.length > 0 ? selected : all) await compile(name);
+  for (const name of selected.length > 0 ? selected : all) {
+    const cached = join(cache, fingerprint(name));
+    if (!existsSync(cached)) writeFileSync(cached, await compile(name));
+    copyFileSync(cached, `src/generated/${name}-kernel.ts`);
+  }
 }
 
 void main(process.argv.slice(2));
