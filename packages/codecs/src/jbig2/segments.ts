@@ -70,8 +70,11 @@ function readReferredTo(reader: Reader, ownNumber: number): number[] {
 /** A generic region of unknown length ends with a pair of bytes that its coding cannot hold, and a row count (7.2.7). */
 function readUnknownLength(reader: Reader): Pick<Segment, 'data' | 'isCutOff' | 'rowCount'> {
   const bytes = reader.rest();
-  const [first, second] = bytes[REGION_HEADER_SIZE] & 1 ? [0, 0] : [0xff, 0xac];
-  for (let at = REGION_HEADER_SIZE + 1; at + 6 <= bytes.length; at++) {
+  const flags = bytes[REGION_HEADER_SIZE];
+  const [first, second] = flags & 1 ? [0, 0] : [0xff, 0xac];
+  // The search starts after the adaptive pixels, whose last byte is often 0xff.
+  const adaptiveSize = flags & 1 ? 0 : flags & 6 ? 2 : 8;
+  for (let at = REGION_HEADER_SIZE + 1 + adaptiveSize; at + 6 <= bytes.length; at++) {
     if (bytes[at] === first && bytes[at + 1] === second) {
       return { data: reader.take(at + 2), isCutOff: false, rowCount: reader.bits(32) };
     }
