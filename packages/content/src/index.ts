@@ -13,6 +13,8 @@ export { ContentContext, type Service } from './context';
 export type * from './device';
 export { FontStore } from './font/font-store';
 export type { FontSubtype, PdfFont, PdfGlyph, Type3Glyphs } from './font/pdf-font';
+export { extractImage, type ImageFile } from './image/extract-image';
+export type { DecodedImage, ImageRequest, PdfImage, Plane, PlaneFormat } from './image/pdf-image';
 export type { RunOptions } from './interpreter/job';
 export { type PagePlacement, runPage } from './interpreter/run-page';
 export { type Intent, OptionalContent } from './optional-content/optional-content';

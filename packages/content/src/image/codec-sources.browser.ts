@@ -6,4 +6,5 @@ export const codecSources: CodecSources = {
   jpx: { fetch: () => import('@platen/codecs/jpx') },
   ccitt: { fetch: () => import('@platen/codecs/ccitt') },
   jbig2: { fetch: () => import('@platen/codecs/jbig2') },
+  png: { fetch: () => import('@platen/codecs/png') },
 };

@@ -6,4 +6,5 @@ export const codecSources: CodecSources = {
   jpx: { load: () => require('@platen/codecs/jpx') },
   ccitt: { load: () => require('@platen/codecs/ccitt') },
   jbig2: { load: () => require('@platen/codecs/jbig2') },
+  png: { load: () => require('@platen/codecs/png') },
 };

@@ -7,6 +7,7 @@ interface Codecs {
   jpx: typeof import('@platen/codecs/jpx');
   ccitt: typeof import('@platen/codecs/ccitt');
   jbig2: typeof import('@platen/codecs/jbig2');
+  png: typeof import('@platen/codecs/png');
 }
 
 export type CodecSources = { readonly [Name in keyof Codecs]: PartSource<Codecs[Name]> };
@@ -16,6 +17,7 @@ const parts: { readonly [Name in keyof Codecs]: Part<Codecs[Name]> } = {
   jpx: registry.define('codec/jpx', codecSources.jpx),
   ccitt: registry.define('codec/ccitt', codecSources.ccitt),
   jbig2: registry.define('codec/jbig2', codecSources.jbig2),
+  png: registry.define('codec/png', codecSources.png),
 };
 
 /** Thrown in a browser for a codec that has not been preloaded. */
