@@ -1,14 +1,27 @@
 export { ChangeSet } from './changes/change-set';
 export type { Mark, Undone } from './changes/edit-state';
 export { restoreSnapshot, type Snapshot, takeSnapshot } from './changes/snapshot';
+export { duplicatePage, type ImportOptions, importPages } from './copy/import-pages';
+export { type MergeOptions, mergePages } from './copy/merge-pages';
 export { type Metadata, readMetadata, setMetadata } from './document/metadata';
 export { buildNameTree, buildNumberTree } from './document/trees';
 export { AtomicFile } from './output/atomic-file.platform';
 export type { Sink } from './output/output';
 export { writeFileAtomically } from './output/write-file';
+export {
+  clearPage,
+  deletePages,
+  insertBlankPage,
+  movePages,
+  type PageBoxes,
+  rotatePage,
+  setPageBoxes,
+  updatePage,
+} from './pages/page-operations';
 export { incrementalObstacle } from './save/incremental-save';
 export { type EncryptionOptions, Permission, type SaveOptions, type WriteOptions } from './save/options';
 export { saveToBytes, saveToFile, saveToSink } from './save/save';
 export { isSigned } from './signature/fields';
+export { type StreamingEndOptions, type StreamingOptions, StreamingWriter } from './streaming/streaming-writer';
 export { RawValue } from './syntax/raw-value';
 export { formatNumber, serialize } from './syntax/value-writer';

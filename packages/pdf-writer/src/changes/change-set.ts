@@ -16,6 +16,7 @@ import {
   resolve,
   Stream,
 } from '@platen/pdf-parser';
+import type { ObjectTarget } from '../copy/shared-objects';
 import { LivePages } from '../pages/live-pages';
 import { referencesIn } from '../syntax/references';
 import { adopt, adoptInside } from './adopt';
@@ -54,6 +55,8 @@ export class ChangeSet extends PdfDocument {
   state = UNEDITED;
   /** @internal How many object numbers have been handed out. */
   addedCount = 0;
+  /** @internal What has been copied from other documents, so that equal objects can be found. */
+  imported: ObjectTarget | undefined = undefined;
 
   private journal = new Journal<Edit>();
   private isMarked = false;

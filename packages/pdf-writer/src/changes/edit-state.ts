@@ -10,7 +10,9 @@ export interface Edit {
 /** Pages that were deleted or emptied, newest first. Saving drops what still points at their content. */
 export interface Removal {
   readonly pageNumber: number;
+  /** What the page had. */
   readonly resources: Dict;
+  readonly annotations: readonly number[];
   readonly earlier: Removal | undefined;
 }
 

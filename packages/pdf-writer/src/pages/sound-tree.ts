@@ -7,9 +7,11 @@ import { isInnerNode, pagesIn } from './page-path';
 export const NODE_WIDTH = 32;
 const UNSOUND = -1;
 
-/** `items` in runs of at most `width`. */
+/** `items` in runs of about equal length, at most `width`. */
 export function runsOf<T>(items: readonly T[], width: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / width) }, (_, i) => items.slice(i * width, (i + 1) * width));
+  const length = Math.ceil(items.length / width);
+  const start = (run: number) => Math.ceil((run * items.length) / length);
+  return Array.from({ length }, (_, run) => items.slice(start(run), start(run + 1)));
 }
 
 /** Stricter than a reader needs: editing relies on every /Parent, /Type and /Count, and on no node being empty. */

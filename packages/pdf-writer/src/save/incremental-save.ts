@@ -2,6 +2,7 @@
 import { fromLatin1, PdfError, type PdfValue, type Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
 import type { Output } from '../output/output';
+import { withoutRemovedContent } from '../removal/removed-content';
 import { forEachReference } from '../syntax/references';
 import { cipherFor, keepsEncryption } from './encryption';
 import { FileWriter, numbersFrom } from './file-writer';
@@ -71,5 +72,5 @@ export function writeIncrement(changes: ChangeSet, output: Output, options: Save
   if (!changes.isModified) return;
   const [last] = source.read(source.length - 1, 1);
   if (last !== 0x0a && last !== 0x0d) output.write(fromLatin1('\n'));
-  appendChanges(changes, output, options);
+  appendChanges(withoutRemovedContent(changes), output, options);
 }

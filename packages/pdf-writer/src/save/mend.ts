@@ -2,6 +2,7 @@
 import { Dict, type DictChanges, PdfError } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
 import { ensureSoundTree, hasSoundTree } from '../pages/sound-tree';
+import { withoutRemovedContent } from '../removal/removed-content';
 import type { WriteOptions } from './options';
 
 const AES_256_LEVEL = 8;
@@ -23,7 +24,8 @@ function hasSoundInfo({ trailer }: ChangeSet): boolean {
 }
 
 /** `changes` itself if it is fit to be written, or else a fork that is. @throws PdfError `argument` without pages */
-export function mended(changes: ChangeSet, options: WriteOptions): ChangeSet {
+export function mended(document: ChangeSet, options: WriteOptions): ChangeSet {
+  const changes = withoutRemovedContent(document);
   if (changes.pages.count === 0) throw new PdfError('argument', 'A document without pages cannot be saved');
   const extensions = extensionEntries(changes, options);
   const isSound = hasSoundCatalog(changes) && hasSoundInfo(changes);

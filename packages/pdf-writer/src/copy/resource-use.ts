@@ -1,0 +1,135 @@
+// Which entries of a resource dictionary (ISO 32000-2, 7.8.3) some content needs.
+//
+// Every name that the content has as an operand counts as used, whatever the operator: that errs on the side of
+// keeping. A form, pattern or Type 3 font may rely on the resources of what paints it, so the names that it uses and
+// does not define are added to its painter's.
+import {
+  asList,
+  asName,
+  asStream,
+  ContentLexer,
+  type Diagnostics,
+  Dict,
+  type DirectValue,
+  OPERATORS,
+  type Page,
+  type PdfValue,
+  resolve,
+  Stream,
+} from '@platen/pdf-parser';
+
+const CATEGORIES = ['XObject', 'Font', 'ExtGState', 'ColorSpace', 'Pattern', 'Shading', 'Properties'];
+/** Used without being named (8.6.5.6). */
+const DEFAULT_SPACES = ['DefaultGray', 'DefaultRGB', 'DefaultCMYK'];
+const INLINE_IMAGE = OPERATORS.indexOf('BI');
+
+/** Undefined stands for all: the content could not be read. */
+type Names = ReadonlySet<string> | undefined;
+
+/** The content streams of a form, a tiling pattern or a Type 3 font; none for anything else. */
+function contentOf(value: DirectValue): Stream[] {
+  if (value instanceof Stream) return value.dict.name('Subtype') !== 'Image' && value.dict.has('BBox') ? [value] : [];
+  const glyphs = value instanceof Dict ? value.dict('CharProcs')?.entries() : undefined;
+  return glyphs?.flatMap(([, glyph]) => asStream(glyph) ?? []) ?? [];
+}
+
+const dictOf = (value: DirectValue) =>
+  value instanceof Stream ? value.dict : value instanceof Dict ? value : Dict.EMPTY;
+const namesAmong = (value: PdfValue) => asList(value).flatMap((item) => asName(item) ?? []);
+
+function appearancesOf(annotation: Dict): DirectValue[] {
+  const normal = annotation.dict('AP')?.get('N') ?? null;
+  return normal instanceof Dict ? normal.entries().map(([, state]) => resolve(state)) : [normal];
+}
+
+function restricted(resources: Dict, names: Names): Dict {
+  if (!names) return resources;
+  const changes = CATEGORIES.flatMap((category) => {
+    const all = resources.dict(category)?.entries() ?? [];
+    const kept = all.filter(([name]) => names.has(name) || DEFAULT_SPACES.includes(name));
+    return kept.length < all.length ? [[category, kept.length > 0 ? Dict.fromEntries(kept) : null]] : [];
+  });
+  return changes.length > 0 ? resources.with(Object.fromEntries(changes)) : resources;
+}
+
+/** Prunes the resources of one document's pages and forms. A dictionary with nothing to drop is returned as it is. */
+export class ResourceUse {
+  private readonly known = new Map<number, Names>();
+  private lexer: ContentLexer | undefined = undefined;
+  private depth = 0;
+
+  constructor(private readonly diagnostics: Diagnostics) {}
+
+  ofPage(page: Page): Dict {
+    const { resources } = page;
+    if (!CATEGORIES.some((category) => resources.has(category))) return resources;
+    const bare = page
+      .annotations()
+      .flatMap(appearancesOf)
+      .filter((appearance) => !dictOf(appearance).has('Resources'));
+    return restricted(resources, this.namesIn([...page.contents(), ...bare.flatMap(contentOf)], resources));
+  }
+
+  /** For a form, a tiling pattern or a Type 3 font; undefined for anything else, and where it has no resources. */
+  of(painter: DirectValue): Dict | undefined {
+    const resources = dictOf(painter).dict('Resources');
+    return resources && contentOf(painter).length > 0 ? restricted(resources, this.namesOf(painter)) : undefined;
+  }
+
+  private namesOf(painter: DirectValue): Names {
+    const dict = dictOf(painter);
+    const num = dict.ref?.num ?? 0;
+    if (num > 0 && this.known.has(num)) return this.known.get(num);
+    if (this.depth > this.diagnostics.limits.formDepth) return undefined;
+    // A form that paints itself adds nothing the second time.
+    this.known.set(num, new Set());
+    this.depth++;
+    const names = this.namesIn(contentOf(painter), dict.dict('Resources') ?? Dict.EMPTY);
+    this.depth--;
+    this.known.set(num, names);
+    return names;
+  }
+
+  private namesIn(streams: readonly Stream[], resources: Dict): Names {
+    const names = new Set<string>();
+    for (const stream of streams) if (!this.collect(stream, names)) return undefined;
+    const categories = CATEGORIES.flatMap((category) => resources.dict(category) ?? []);
+    for (const name of names) {
+      for (const category of categories) if (!this.addBorrowed(category.get(name), names)) return undefined;
+    }
+    return names;
+  }
+
+  /** Adds the names that `resource` expects its painter to define. False if they cannot be known. */
+  private addBorrowed(resource: DirectValue, names: Set<string>): boolean {
+    if (resource === null) return true;
+    const dict = dictOf(resource);
+    for (const name of namesAmong(dict === Dict.EMPTY ? resource : dict.raw('ColorSpace'))) names.add(name);
+    const painter = dict.dict('SMask')?.stream('G') ?? resource;
+    if (contentOf(painter).length === 0) return true;
+    const own = dictOf(painter).dict('Resources');
+    const used = this.namesOf(painter);
+    for (const name of used ?? []) if (!CATEGORIES.some((category) => own?.dict(category)?.has(name))) names.add(name);
+    return used !== undefined;
+  }
+
+  private collect(stream: Stream, names: Set<string>): boolean {
+    this.lexer ??= new ContentLexer(new Uint8Array(0), this.diagnostics);
+    const { lexer } = this;
+    try {
+      lexer.reset(stream.decode());
+      for (let code = 0; code >= 0; ) {
+        code = lexer.next();
+        for (let slot = 0; slot < lexer.count; slot++) {
+          const name = lexer.name(slot);
+          if (name !== undefined) names.add(name);
+        }
+        if (code === INLINE_IMAGE) this.addBorrowed(resolve(lexer.operands()[0]), names);
+      }
+      return true;
+    } catch (error) {
+      this.diagnostics.recover(error, 'stream-damaged', stream.ref?.num);
+      return false;
+    }
+  }
+}
