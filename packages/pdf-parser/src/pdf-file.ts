@@ -13,7 +13,7 @@ import { mapRefs } from './values/map-refs';
 import { Stream } from './values/stream';
 import { toLatin1 } from './values/text-encoding';
 import { type DirectValue, type ObjectStore, type PdfValue, Ref, resolve } from './values/value';
-import { readChain } from './xref/chain';
+import { readChain, type XrefChain } from './xref/chain';
 import { ObjectStream } from './xref/object-stream';
 import { scanFile } from './xref/scan';
 import { XrefEntry, type XrefSection } from './xref/section';
@@ -25,7 +25,7 @@ export interface OpenOptions {
 }
 
 /** How far into a file its header is looked for: mail and upload headers can be long. */
-const HEADER_REACH = 1 << 20;
+export const HEADER_REACH = 1 << 20;
 const TRAILER_KEYS = ['Root', 'Info', 'Encrypt', 'ID'];
 /** Objects whose loading needs another object, as an object stream needs its /Length. */
 const LONGEST_LOAD_CHAIN = 32;
@@ -87,11 +87,15 @@ export class PdfFile implements ObjectStore {
     return this.decryptor;
   }
 
+  protected readSections(): XrefChain {
+    return readChain(this.source, Math.max(0, this.headerOffset), this);
+  }
+
   /** Reads the xref chain, or returns what is wrong with it. */
   private readXref(): string | undefined {
     const { limits } = this.diagnostics;
     try {
-      const { sections, origin } = readChain(this.source, Math.max(0, this.headerOffset), this);
+      const { sections, origin } = this.readSections();
       this.sections = sections;
       this.origin = origin;
     } catch (error) {

@@ -3,7 +3,7 @@ import type { Output } from '../output/output';
 import { RawValue } from '../syntax/raw-value';
 import { type ObjectEncoder, writeEncoded } from './object-encoder';
 import { ObjectStreamBuilder } from './object-stream-builder';
-import { footer } from './trailer';
+import { footer, writeTable } from './trailer';
 import { byteWidth, LARGEST_TABLE_OFFSET, type Subsection, XrefBuilder } from './xref-builder';
 
 /** A reference by its number in the output, which no renumbering touches. */
@@ -93,10 +93,7 @@ export class FileWriter {
     const dict = trailer.with({ Size: numbers.size });
     xref.linkFreeEntries(subsections);
     if (own === undefined) {
-      output.write(xref.table(subsections));
-      output.write(fromLatin1('trailer\n'));
-      output.write(encoder.value(dict).head);
-      output.write(fromLatin1('\n'));
+      writeTable(output, xref.table(subsections), encoder.value(dict).head);
     } else {
       const width = byteWidth(Math.max(offset, numbers.size));
       writeEncoded(output, encoder.clearObject(own, xref.stream(subsections, dict, width)));

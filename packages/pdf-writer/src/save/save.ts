@@ -1,6 +1,7 @@
 import { type PdfDocument, PdfError } from '@platen/pdf-parser';
 import { BlankFile } from '../changes/blank-file';
 import { ChangeSet } from '../changes/change-set';
+import { writeLinearized } from '../linearize/linearized-save';
 import { MemoryOutput, type Output, type Sink, SinkOutput } from '../output/output';
 import { writeFileAtomically } from '../output/write-file';
 import { writeFull } from './full-save';
@@ -14,6 +15,7 @@ function write(document: PdfDocument, output: Output, options: SaveOptions): voi
   if (mode === 'full' || (mode === 'incremental' && changes.file instanceof BlankFile))
     writeFull(changes, output, options);
   else if (mode === 'incremental') writeIncrement(changes, output, options);
+  else if (mode === 'linearized') writeLinearized(changes, output, options);
   else throw new PdfError('argument', `There is no mode "${mode}"; there are full, incremental and linearized`);
 }
 

@@ -1,5 +1,6 @@
 // A file's header and trailer (ISO 32000-2, 7.5.2 and 7.5.5).
 import { asString, Dict, fromLatin1, type PdfDocument, PdfString } from '@platen/pdf-parser';
+import type { Output } from '../output/output';
 import type { ObjectEncoder } from './object-encoder';
 
 /** Entries that describe the file as it was stored, an xref stream's among them. */
@@ -11,6 +12,11 @@ const STRUCTURAL_KEYS = new Set(
 export function header(...versions: (string | undefined)[]): Uint8Array {
   const latest = versions.reduce((a = '', b = '') => (a > b ? a : b));
   return fromLatin1(`%PDF-${latest}\n%\xe2\xe3\xcf\xd3\n`);
+}
+
+/** An xref table, and the syntax of its trailer. */
+export function writeTable(output: Output, table: Uint8Array, trailer: Uint8Array): void {
+  for (const part of [table, fromLatin1('trailer\n'), trailer, fromLatin1('\n')]) output.write(part);
 }
 
 /** What follows the last xref section, which is at `offset`. */
