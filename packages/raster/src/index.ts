@@ -1,6 +1,12 @@
+export type { Canvas, DrawnGlyph, GroupOptions } from './canvas';
 export { Matrix, type Point } from './geometry/matrix';
 export { Path, Verb } from './geometry/path';
 export { Rect } from './geometry/rect';
+export type { Glyph, GlyphRun, OutlineFont } from './glyph-store';
+export { type Bitmap, type BitmapFormat, bitmapOf, type Image, type Pixels } from './image/bitmap';
+export type { Compositing, Gradient, Mesh, Paint } from './paint';
+export { RasterError } from './raster-error';
+export { MAX_WINDOW_SIDE, Rasterizer } from './rasterizer';
 export {
   BLEND_MODES,
   type BlendMode,

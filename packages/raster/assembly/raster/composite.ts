@@ -1,0 +1,133 @@
+// Puts one row of paint on the target. Every draw ends here, with its row already cut to the clip box.
+import { blendRow } from './blend';
+import { eraseAndAdd, fillRow, firstLanes, fractionsHigh, fractionsLow, isFull, moveTowards, multiply } from './lanes';
+import { BLANK, COLOR, GREY, isGrey, Layer, MASK, TRANSPARENT } from './layer';
+import { BLENDED, ROW, SOURCE } from './layout';
+import { blendMode, clipMask, paintAlpha, paintColor, target } from './state';
+
+/** Whether the clip mask lets nothing through on this row. */
+// @inline
+export function isRowHidden(y: i32): bool {
+  return clipMask !== 0 && changetype<Layer>(clipMask).state(y) === BLANK;
+}
+
+// @inline
+function clipRow(x: i32, y: i32): usize {
+  return clipMask ? changetype<Layer>(clipMask).address(x, y) : 0;
+}
+
+/** Fills the source rows with the paint colour, and gives the distance between them: 0 for a grey. */
+export function spreadPaint(count: i32): usize {
+  fillRow(SOURCE, paintColor >> 16, count);
+  if (isGrey(paintColor)) return 0;
+  fillRow(SOURCE + ROW, paintColor >> 8, count);
+  fillRow(SOURCE + 2 * ROW, paintColor, count);
+  return ROW;
+}
+
+/** Paints the paint colour through `rows` rows of coverage, `stride` bytes apart. */
+export function paintCoverage(x: i32, y: i32, count: i32, rows: i32, coverage: usize, stride: i32): void {
+  const layer = target;
+  if (blendMode !== 0 || layer.isKnockout) {
+    const step = spreadPaint(count);
+    for (let i = 0; i < rows; i++) compositeRow(x, y + i, count, SOURCE, step, coverage + i * stride, false);
+    return;
+  }
+  const wanted = isGrey(paintColor) ? GREY : COLOR;
+  const red = i16x8.splat(<i16>(paintColor >> 16));
+  const green = i16x8.splat(<i16>((paintColor >> 8) & 255));
+  const blue = i16x8.splat(<i16>(paintColor & 255));
+  const alpha = paintAlpha;
+  const plane = layer.planeSize;
+  const hasAlpha = layer.kind === TRANSPARENT;
+  const width = layer.width;
+  let row = layer.address(x, y);
+  for (const end = y + rows; y < end; y++, coverage += stride, row += width) {
+    if (isRowHidden(y)) continue;
+    const isColor = layer.prepare(y, wanted) === COLOR;
+    const clip = clipRow(x, y);
+    for (let i = 0; i < count; i += 16) {
+      let amount = v128.and(v128.load(coverage + i), firstLanes(count - i));
+      if (clip) amount = multiply(amount, v128.load(clip + i));
+      if (alpha !== 255) amount = multiply(amount, i8x16.splat(<i8>alpha));
+      const low = fractionsLow(amount);
+      const high = fractionsHigh(amount);
+      moveTowards(row + i, red, low, high);
+      if (isColor) {
+        moveTowards(row + i + plane, green, low, high);
+        moveTowards(row + i + 2 * plane, blue, low, high);
+      }
+      if (hasAlpha) moveTowards(row + i + 3 * plane, i16x8.splat(255), low, high);
+    }
+  }
+}
+
+/**
+ * Paints a row of pixels. Green and blue follow `color` at distances of `step`, which is 0 for a grey row. `shape` is
+ * the row's alpha, or 0 if it is opaque. In a knockout group a pixel erases by its shape rather than by its opacity
+ * (ISO 32000-1, 11.4.6).
+ */
+export function compositeRow(
+  x: i32,
+  y: i32,
+  count: i32,
+  color: usize,
+  step: usize,
+  shape: usize,
+  isPremultiplied: bool,
+): void {
+  if (isRowHidden(y)) return;
+  const layer = target;
+  const isMask = layer.kind === MASK;
+  if (blendMode !== 0) {
+    step = blendRow(x, y, count, color, step, shape, isPremultiplied);
+    color = BLENDED;
+    isPremultiplied = false;
+  }
+  const isColor = layer.prepare(y, step === 0 || isMask ? GREY : COLOR) === COLOR;
+  const hasAlpha = layer.kind === TRANSPARENT;
+  const isKnockout = layer.isKnockout;
+  const plane = layer.planeSize;
+  const row = layer.address(x, y);
+  const clip = clipRow(x, y);
+  const alpha = paintAlpha;
+  for (let i = 0; i < count; i += 16) {
+    let visible = firstLanes(count - i);
+    if (clip) visible = v128.and(visible, v128.load(clip + i));
+    const own = shape ? v128.load(shape + i) : i8x16.splat(-1);
+    if (!v128.any_true(own) || !v128.any_true(visible)) continue;
+    const to = row + i;
+    const from = color + i;
+    if (alpha === 255 && !isMask && isFull(v128.and(own, visible))) {
+      v128.store(to, v128.load(from));
+      if (isColor) {
+        v128.store(to + plane, v128.load(from + step));
+        v128.store(to + 2 * plane, v128.load(from + 2 * step));
+      }
+      if (hasAlpha) v128.store(to + 3 * plane, own);
+      continue;
+    }
+    const strength = multiply(visible, i8x16.splat(<i8>alpha));
+    const opacity = multiply(own, strength);
+    const erased = isKnockout ? multiply(own, visible) : opacity;
+    const weight = isPremultiplied ? strength : opacity;
+    eraseAndAdd(to, erased, isMask ? opacity : multiply(v128.load(from), weight));
+    if (isColor) {
+      eraseAndAdd(to + plane, erased, multiply(v128.load(from + step), weight));
+      eraseAndAdd(to + 2 * plane, erased, multiply(v128.load(from + 2 * step), weight));
+    }
+    if (hasAlpha) eraseAndAdd(to + 3 * plane, erased, opacity);
+  }
+}
+
+/** Paints a finished group, which lies within the clip box. */
+export function compositeLayer(address: usize): void {
+  const group = changetype<Layer>(address);
+  const plane = group.planeSize;
+  for (let y = group.top; y < group.top + group.height; y++) {
+    const state = group.state(y);
+    if (state === BLANK) continue;
+    const row = group.address(group.left, y);
+    compositeRow(group.left, y, group.width, row, state === COLOR ? plane : 0, row + 3 * plane, true);
+  }
+}

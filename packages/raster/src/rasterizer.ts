@@ -1,0 +1,71 @@
+import { Canvas } from './canvas';
+import type { Rect } from './geometry/rect';
+import { GlyphStore } from './glyph-store';
+import type { Pixels } from './image/bitmap';
+import { LayerKind, LayerStack } from './layer-stack';
+import { Machine } from './machine';
+import { RasterError } from './raster-error';
+
+/** The widest window that can be drawn at once, and the tallest. */
+export const MAX_WINDOW_SIDE = 65536;
+/** The farthest that a window can lie from the origin: positions are 24.8 fixed point. */
+const MAX_COORDINATE = 2 ** 22;
+/** Pixels leave through a buffer of about this size, which stays in the processor's cache. */
+const EXPORT_BYTES = 32768;
+
+function checkWindow({ x0, y0, x1, y1 }: Rect): void {
+  const isInRange = [x0, y0, x1, y1].every((edge) => Number.isInteger(edge) && Math.abs(edge) <= MAX_COORDINATE);
+  if (!isInRange || Math.min(x1 - x0, y1 - y0) < 1 || Math.max(x1 - x0, y1 - y0) > MAX_WINDOW_SIDE) {
+    throw new RasterError(
+      `The window (${x0}, ${y0}) to (${x1}, ${y1}) must be whole pixels within ${MAX_COORDINATE} of the origin, ` +
+        `and 1 to ${MAX_WINDOW_SIDE} on each side`,
+    );
+  }
+}
+
+/**
+ * Draws pictures. It owns a wasm instance and a cache of glyphs, which are collected with it: keep one for as long as
+ * the same fonts are in use.
+ */
+export class Rasterizer {
+  private readonly machine = new Machine();
+  private readonly glyphs = new GlyphStore(this.machine);
+
+  /**
+   * Runs `draw` on a new canvas and gives a copy of its pixels. `window` is the part of the plane that is drawn: all
+   * of a picture, or a band or tile of one. `background` is 0xRRGGBB, or undefined for none. Calls may nest.
+   *
+   * @example rasterizer.render(Rect.of(0, 0, 64, 64), 0xffffff, (canvas) => canvas.fillPath(path, matrix, { color: 0 }))
+   */
+  render(window: Rect, background: number | undefined, draw: (canvas: Canvas) => void): Pixels {
+    checkWindow(window);
+    const { machine } = this;
+    const mark = machine.top;
+    try {
+      const kind = background === undefined ? LayerKind.Transparent : LayerKind.Opaque;
+      const stack = new LayerStack(machine, window, kind, (background ?? 0) & 0xffffff);
+      const { layer } = stack.frame;
+      draw(new Canvas(stack, this.glyphs));
+      return this.copyOut(layer, window);
+    } finally {
+      machine.top = mark;
+    }
+  }
+
+  private copyOut(layer: number, { x0, y0, x1, y1 }: Rect): Pixels {
+    const { machine } = this;
+    const width = x1 - x0;
+    const height = y1 - y0;
+    const stride = width * 4;
+    const rows = Math.ceil(EXPORT_BYTES / stride);
+    const buffer = machine.allocate(rows * stride);
+    const chunk = machine.bytes.subarray(buffer, buffer + rows * stride);
+    const data = new Uint8Array(stride * height);
+    for (let y = 0; y < height; y += rows) {
+      const end = Math.min(y + rows, height);
+      machine.kernel.exportRows(layer, y0 + y, y0 + end, buffer);
+      data.set(end - y === rows ? chunk : chunk.subarray(0, (end - y) * stride), y * stride);
+    }
+    return { width, height, data };
+  }
+}
