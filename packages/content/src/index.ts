@@ -11,6 +11,7 @@ export type { ColorFamily, ColorSpace } from './color/color-space';
 export { DeviceCMYK, DeviceGray, DeviceRGB } from './color/device-spaces';
 export { ContentContext, type Service } from './context';
 export type * from './device';
+export { type Band, pixelBounds, type RenderOptions, renderBands, renderPage } from './draw/render-page';
 export { FontStore } from './font/font-store';
 export type { FontSubtype, PdfFont, PdfGlyph, Type3Glyphs } from './font/pdf-font';
 export { extractImage, type ImageFile } from './image/extract-image';

@@ -1,0 +1,87 @@
+import { limitError, type Page, PdfError } from '@platen/pdf-parser';
+import { Matrix, type Pixels, RasterError, Rect } from '@platen/raster';
+import type { ContentContext } from '../context';
+import type { RunOptions } from '../interpreter/job';
+import { runPage } from '../interpreter/run-page';
+import { DrawDevice } from './draw-device';
+import { Drawing } from './drawing';
+
+/** How a page is drawn. */
+export interface RenderOptions extends RunOptions {
+  /** Pixels to the inch; 72 unless given. */
+  readonly dpi?: number;
+  /** In place of `dpi`: from the displayed page (points from its top left, y downward) to pixels. */
+  readonly matrix?: Matrix;
+  /** The whole pixels to draw. All that the page covers unless given. */
+  readonly clip?: Rect;
+  /** Whether to leave out the white paper. */
+  readonly transparent?: boolean;
+}
+
+/** Some rows of a page, from {@link renderBands}. */
+export interface Band extends Pixels {
+  /** How many rows come before it. */
+  readonly top: number;
+}
+
+const WHITE = 0xffffff;
+const BAND_PIXELS = 2 ** 23;
+
+function matrixOf({ matrix, dpi = 72 }: RenderOptions): Matrix {
+  if (matrix) return matrix;
+  if (!(dpi > 0 && dpi < Infinity)) throw new PdfError('argument', `dpi must be a positive number, not ${dpi}`);
+  return Matrix.scaling(dpi / 72);
+}
+
+/** The pixels that drawing a page with these options gives: by `dpi`, each side is ceil(points × dpi / 72). */
+export function pixelBounds(page: Page, options: RenderOptions = {}): Rect {
+  const { clip } = options;
+  if (clip && Rect.isEmpty(clip)) throw new PdfError('argument', 'clip must have a positive width and height');
+  const { x0, y0, x1, y1 } = Rect.roundOut(
+    clip ?? matrixOf(options).applyToRect(Rect.of(0, 0, page.width, page.height)),
+  );
+  return Rect.of(x0, y0, Math.max(x1, x0 + 1), Math.max(y1, y0 + 1));
+}
+
+/**
+ * Draws a page as RGBA pixels, which are the caller's to keep. What cannot be drawn becomes a warning.
+ * @example const { width, height, data } = renderPage(context, document.pages.get(0), { dpi: 150 });
+ */
+export function renderPage(context: ContentContext, page: Page, options: RenderOptions = {}): Pixels {
+  const matrix = matrixOf(options);
+  const bounds = pixelBounds(page, options);
+  const width = Rect.width(bounds);
+  const height = Rect.height(bounds);
+  if (!(width * height <= context.limits.pagePixels)) {
+    throw limitError(context.limits, 'pagePixels', `A drawing of ${width} by ${height} pixels`);
+  }
+  const drawing: Drawing = new Drawing(context, (canvas) => new DrawDevice(drawing, canvas));
+  try {
+    return drawing.store.rasterizer.render(bounds, options.transparent ? undefined : WHITE, (canvas) =>
+      runPage(context, page, drawing.deviceFor(canvas), { ...options, matrix, bounds }),
+    );
+  } catch (error) {
+    throw error instanceof RasterError ? new PdfError('limit', error.message, { cause: error }) : error;
+  }
+}
+
+/**
+ * Draws a page as bands of rows from the top, so that one of any height needs little memory.
+ * @example for (const { top, data } of renderBands(context, page, { dpi: 600 })) write(top, data);
+ */
+export function* renderBands(
+  context: ContentContext,
+  page: Page,
+  options: RenderOptions & { readonly bandHeight?: number } = {},
+): Generator<Band> {
+  const { x0, y0, x1, y1 } = pixelBounds(page, options);
+  const fitting = Math.floor(Math.min(BAND_PIXELS, context.limits.pagePixels) / (x1 - x0));
+  const { bandHeight = Math.max(1, Math.min(fitting, 32768)) } = options;
+  if (!(Number.isInteger(bandHeight) && bandHeight > 0)) {
+    throw new PdfError('argument', `bandHeight must be a positive whole number, not ${bandHeight}`);
+  }
+  for (let y = y0; y < y1; y += bandHeight) {
+    const clip = Rect.of(x0, y, x1, Math.min(y + bandHeight, y1));
+    yield { ...renderPage(context, page, { ...options, clip }), top: y - y0 };
+  }
+}
