@@ -31,7 +31,10 @@ function report(file: string, failed: boolean, output: string): void {
 }
 
 function run(file: string): Promise<void> {
-  const options = { maxBuffer: 1 << 28, env: { ...process.env, TAP_TIMEOUT: '900' } };
+  const seconds = file.endsWith('.slow.ts') ? 3600 : 300;
+  const env = { ...process.env, TAP_TIMEOUT: `${seconds}` };
+  // tap cannot time out a synchronous loop, so the process is bounded as well.
+  const options = { maxBuffer: 1 << 28, env, timeout: seconds * 1000, killSignal: 'SIGKILL' } as const;
   return new Promise((done) => {
     execFile(process.execPath, ['--import', 'tsx', file], options, (error, stdout, stderr) => {
       report(file, error !== null, stdout + stderr);
