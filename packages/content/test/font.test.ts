@@ -163,6 +163,12 @@ t.test('Japanese through a predefined CMap extracts, and draws with whatever fon
   t.equal(load(entries, [], [folder]).path('\x93\xfa'), 'M0 100 L0 0 L100 0 L0 100 Z');
 });
 
+t.test('a simple font with a Chinese name in GBK takes two-byte codes', async (t) => {
+  const { each } = load('/Subtype /TrueType /BaseFont /#CB#CE#CC#E5 /Encoding /WinAnsiEncoding');
+  t.same(each('\xc4\xbf1', 'text'), ['目', '1']);
+  t.same(each('\xc4\xbf1', 'width'), [1, 0.5]);
+});
+
 t.test('a Type 3 font gives its procedures, and widths through its matrix', async (t) => {
   const { font, glyphs, path } = load(
     `/Subtype /Type3 /FontMatrix [0.5 0 0 0.5 0 0] /FontBBox [0 -1 2 3] /FirstChar 1

@@ -74,6 +74,7 @@ t.test('damaged containers still draw', async (t) => {
     () => readFont(trueTypeFont(GLYPHS, { loca: undefined })),
     new FontError('The TrueType font has no loca table'),
   );
+  t.throws(() => readFont(trueTypeFont(GLYPHS, { head: tables.head?.slice(2) })), /garbled head/);
   t.throws(() => readFont(Buffer.from('<html>')), FontError);
 });
 

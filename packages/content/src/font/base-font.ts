@@ -48,8 +48,12 @@ export class Glyph implements PdfGlyph {
   }
 }
 
-/** Some producers map every code that they have no text for to one of these. */
-const isPlaceholder = (text: string) => text === '\0' || text === '\ufffd' || text === '\uffff';
+/** Some producers map a code that they have no text for to one of these, or to the control character of its number. */
+const isPlaceholder = (text: string, code: number) =>
+  text === '\0' ||
+  text === '\ufffd' ||
+  text === '\uffff' ||
+  (code < 32 && text === String.fromCharCode(code) && /\S/.test(text));
 
 /** What all kinds of font share: the descriptor, the glyph records, ToUnicode, and the program or its substitute. */
 export abstract class BaseFont implements PdfFont {
@@ -157,7 +161,7 @@ export abstract class BaseFont implements PdfFont {
     if (!this.toUnicode) return undefined;
     // A CID map in the place of a Unicode one, such as /Identity-H, is read as giving Unicode values.
     const text = this.toUnicode.text(code) ?? String.fromCharCode(this.toUnicode.cid(code, byteLength) ?? 0);
-    return isPlaceholder(text) ? undefined : text;
+    return isPlaceholder(text, code) ? undefined : text;
   }
 
   /** A Type 1 program opens on its clear text alone, and may then turn out to have no glyphs. */

@@ -2,6 +2,7 @@ import { registry, SystemFonts } from '@platen/fonts';
 import type { Dict } from '@platen/pdf-parser';
 import type { ContentContext } from '../context';
 import { CompositeFont } from './composite-font';
+import { asGbkFont, isDisguisedChineseFont } from './disguised-chinese-font';
 import type { PdfFont } from './pdf-font';
 import { SimpleFont } from './simple-font';
 import { InstalledFonts } from './substitute';
@@ -61,6 +62,7 @@ export class FontStore {
     const { context } = this;
     const id = this.nextId++;
     const subtype = dict.name('Subtype');
+    if (subtype === 'TrueType' && isDisguisedChineseFont(dict)) return new CompositeFont(context, id, asGbkFont(dict));
     if (subtype === 'Type1' || subtype === 'MMType1' || subtype === 'TrueType') {
       return new SimpleFont(context, id, dict, subtype);
     }

@@ -102,7 +102,8 @@ export class SimpleFont extends BaseFont {
     // Producers write /WinAnsiEncoding out of habit, even for fonts that have none of its glyphs.
     if (standard.isSymbolic) return names.differences?.[code] ?? standard.encoding[code];
     if (names.base) return names.name(code);
-    return names.name(code) ?? baseEncoding(this.subtype === 'TrueType' ? 'WinAnsiEncoding' : 'StandardEncoding')[code];
+    const isWindows = this.subtype === 'TrueType' && !this.descriptor.nonsymbolic;
+    return names.name(code) ?? baseEncoding(isWindows ? 'WinAnsiEncoding' : 'StandardEncoding')[code];
   }
 
   private textInProgram(glyph: Glyph): string {

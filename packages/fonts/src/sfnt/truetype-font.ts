@@ -30,10 +30,13 @@ export class TrueTypeFont extends FontProgram {
     const glyf = sfnt.tableOnwards('glyf');
     const loca = sfnt.table('loca');
     if (!glyf || !loca?.length) throw new FontError(`The TrueType font has no ${glyf ? 'loca' : 'glyf'} table`);
+    const head = sfnt.table('head') ?? NO_BYTES;
+    // A font that has lost a byte in transit has every later table out of step, and would draw nonsense.
+    if (head.length > 0 && u16(head, 18) === 0) throw new FontError('The TrueType font has a garbled head table');
     const stated = u16(sfnt.table('maxp') ?? NO_BYTES, 4);
     this.glyf = glyf;
     this.loca = loca;
-    this.isLong = hasLongOffsets(sfnt.table('head') ?? NO_BYTES, loca, stated);
+    this.isLong = hasLongOffsets(head, loca, stated);
     this.offsetCount = loca.length >> (this.isLong ? 2 : 1);
     this.count = stated || Math.min(Math.max(this.offsetCount - 1, 0), 0xffff);
   }
