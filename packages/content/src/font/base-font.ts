@@ -72,6 +72,7 @@ export abstract class BaseFont implements PdfFont {
   private readonly glyphs: Glyph[] = [];
   private ownProgram: FontProgram | null | undefined = undefined;
   private chosenSubstitute: Substitute | undefined = undefined;
+  private hasWarned = false;
   private toUnicode: CMap | null | undefined = undefined;
 
   /** `described` is the dictionary that has the descriptor: a Type 0 font's descendant, else the font's own. */
@@ -172,9 +173,10 @@ export abstract class BaseFont implements PdfFont {
 
   private warnedStandIn(): Substitute {
     const { standIn, embedded, name } = this;
-    if (this.dict && (embedded || !this.descriptor.standard)) {
+    if (!this.hasWarned && this.dict && (embedded || !this.descriptor.standard)) {
       const cause = embedded ? 'cannot be read' : 'is not embedded';
       this.context.warn('font-substituted', `The font ${name} ${cause}; ${standIn.name} stands in for it`, this.dict);
+      this.hasWarned = true;
     }
     return standIn;
   }

@@ -1,4 +1,4 @@
-import { parseFontName, type StandardFont, standardFont } from '@platen/fonts';
+import { parseFontName, type StandardFont, standardFont, standardTextFont } from '@platen/fonts';
 import { Dict, nameToText, type Stream } from '@platen/pdf-parser';
 
 // ISO 32000 9.8.2.
@@ -13,6 +13,7 @@ const FORCE_BOLD = 1 << 18;
 const SANS_NAMES = /sans|arial|helvetica|verdana|tahoma|calibri|segoe|gothic|grotes|futura|frutiger|myriad|univers/;
 const SERIF_NAMES = /serif|times|georgia|garamond|palatino|cambria|bookman|antiqua|minion|mincho|song|batang/;
 const MONO_NAMES = /courier|mono(?!type)|consol|typewriter/;
+const DINGBAT_NAMES = /dingbat|dings|sorts|^zadb$/;
 
 const USUAL_ASCENT = 0.8;
 const USUAL_DESCENT = -0.2;
@@ -32,6 +33,9 @@ export class FontDescriptor {
   readonly nonsymbolic: boolean;
   readonly ascent: number;
   readonly descent: number;
+  /** Whether its name is that of a font of ornaments. */
+  readonly isDingbats: boolean;
+  private nearest: StandardFont | undefined = undefined;
 
   constructor(font: Dict) {
     const dict = font.dict('FontDescriptor') ?? Dict.EMPTY;
@@ -45,12 +49,22 @@ export class FontDescriptor {
     this.italic = italic || (flags & ITALIC) !== 0 || Math.abs(dict.number('ItalicAngle') ?? 0) >= 5;
     this.serif = !SANS_NAMES.test(family) && ((flags & SERIF) !== 0 || SERIF_NAMES.test(family));
     this.mono = (flags & FIXED_PITCH) !== 0 || MONO_NAMES.test(family);
+    this.isDingbats = DINGBAT_NAMES.test(family);
     this.symbolic = (flags & SYMBOLIC) !== 0;
     this.nonsymbolic = (flags & NONSYMBOLIC) !== 0;
     const ascent = (dict.number('Ascent') ?? 0) / 1000;
     const depth = Math.abs(dict.number('Descent') ?? 0) / 1000;
     this.ascent = ascent >= 0.4 && ascent <= 1.25 ? ascent : (this.standard?.ascent ?? USUAL_ASCENT);
     this.descent = depth > 0 && depth <= 0.6 ? -depth : (this.standard?.descent ?? USUAL_DESCENT);
+  }
+
+  /** The standard font that looks most like this one. */
+  get nearestStandard(): StandardFont {
+    this.nearest ??=
+      this.standard ??
+      standardFont(this.isDingbats ? 'ZapfDingbats' : /^symbol/i.test(this.name) ? 'Symbol' : '') ??
+      standardTextFont(this.mono ? 'Courier' : this.serif ? 'Times' : 'Helvetica', this.bold, this.italic);
+    return this.nearest;
   }
 
   /** The embedded program. Which key holds it says nothing reliable about its format. */

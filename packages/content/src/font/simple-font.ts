@@ -5,7 +5,7 @@ import { BaseFont, type Glyph } from './base-font';
 import type { FontSubtype, PdfGlyph } from './pdf-font';
 import { SimpleEncoding } from './simple-encoding';
 import { selectPostScriptGlyph, selectTrueTypeGlyph } from './simple-glyph-selection';
-import { type GlyphShape, nearestStandardFont, type Substitute } from './substitute';
+import type { GlyphShape, Substitute } from './substitute';
 
 const HELVETICA = Dict.of({ BaseFont: 'Helvetica', Encoding: 'WinAnsiEncoding' });
 
@@ -50,7 +50,7 @@ export class SimpleFont extends BaseFont {
   protected widthOf(glyph: Glyph): number {
     const stated = this.statedWidth(glyph.code);
     if (stated !== undefined) return stated / 1000;
-    const standard = this.embedded ? undefined : nearestStandardFont(this.descriptor);
+    const standard = this.embedded ? undefined : this.descriptor.nearestStandard;
     if (this.widths && !(standard && this.descriptor.standard)) return 0;
     const known = standard?.width(this.substituteName(glyph.code) ?? '');
     if (known !== undefined) return known;
@@ -87,7 +87,7 @@ export class SimpleFont extends BaseFont {
   }
 
   private textOfName(name: string): string {
-    return /dingbat|dings|sorts|zadb/i.test(this.name) ? unicodeOfDingbatName(name) : unicodeOfGlyphName(name);
+    return this.descriptor.isDingbats ? unicodeOfDingbatName(name) : unicodeOfGlyphName(name);
   }
 
   /** The program is opened only for a code that the dictionary leaves to its built-in encoding. */
@@ -98,7 +98,7 @@ export class SimpleFont extends BaseFont {
 
   private substituteName(code: number): string | undefined {
     const { names } = this;
-    const standard = nearestStandardFont(this.descriptor);
+    const standard = this.descriptor.nearestStandard;
     // Producers write /WinAnsiEncoding out of habit, even for fonts that have none of its glyphs.
     if (standard.isSymbolic) return names.differences?.[code] ?? standard.encoding[code];
     if (names.base) return names.name(code);

@@ -7,8 +7,6 @@ import {
   type StandardFont,
   type SystemFace,
   SystemFonts,
-  standardFont,
-  standardTextFont,
 } from '@platen/fonts';
 import type { ContentContext } from '../context';
 import type { FontDescriptor } from './font-descriptor';
@@ -39,13 +37,6 @@ export class InstalledFonts {
   }
 }
 
-/** The standard font that looks most like the one described. */
-export function nearestStandardFont({ standard, name, mono, serif, bold, italic }: FontDescriptor): StandardFont {
-  const symbolic = /dings|dingbat|sorts/i.test(name) ? 'ZapfDingbats' : /^symbol/i.test(name) ? 'Symbol' : '';
-  const family = mono ? 'Courier' : serif ? 'Times' : 'Helvetica';
-  return standard ?? standardFont(symbolic) ?? standardTextFont(family, bold, italic);
-}
-
 /**
  * Draws a font that is not embedded. Each character comes from the first of these that has it: the font of that name
  * in the caller's folders, the nearest standard font, Symbol, and the fonts of the system.
@@ -63,7 +54,7 @@ export class Substitute {
     collection?: CidCollection,
   ) {
     const { name, bold, italic, serif, mono } = descriptor;
-    this.standard = nearestStandardFont(descriptor);
+    this.standard = descriptor.nearestStandard;
     this.installed = context.service(InstalledFonts);
     this.style = { bold, italic, serif, mono, collection };
     this.preferred = this.installed.preferred?.findByName(name, this.style);

@@ -5,6 +5,7 @@ import { readFont } from '../read-font';
 import { type CharacterMap, readCharacterMaps, unicodeMapAmong } from '../sfnt/character-map';
 import { describeFace, type FaceDescription } from '../sfnt/face-description';
 import { faceOffsets, readDirectory, type TableRecord } from '../sfnt/sfnt';
+import { parseFontName } from '../standard/standard-fonts';
 import { readFontFile, withFontFile } from './font-files.platform';
 
 /** Enough for a table directory, or for the header of a collection. */
@@ -15,6 +16,7 @@ const POST_HEADER = 32;
 
 /** One installed font. Only its small tables are read until `load` is called. */
 export class SystemFace {
+  private families: string[] | undefined;
   private coverage: CharacterMap | null | undefined;
   private program: WeakRef<FontProgram> | undefined;
 
@@ -26,6 +28,13 @@ export class SystemFace {
     readonly description: FaceDescription,
     private readonly cmap: TableRecord,
   ) {}
+
+  /** @internal Whether any of its names has that family, as `parseFontName` gives it. */
+  isOfFamily(family: string): boolean {
+    const { description: face } = this;
+    this.families ??= [face.family, face.fullName, face.postScriptName].map((name) => parseFontName(name).family);
+    return this.families.includes(family);
+  }
 
   /** Whether the font has a glyph for the character. */
   covers(codePoint: number): boolean {

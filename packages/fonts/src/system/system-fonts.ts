@@ -65,9 +65,8 @@ export class SystemFonts {
   /** The face with that family, full or PostScript name. Case, spaces and hyphens do not count. */
   findByName(name: string, style: FaceStyle = parseFontName(name)): SystemFace | undefined {
     const { family } = parseFontName(name);
-    const isNamed = ({ description: face }: SystemFace) =>
-      [face.family, face.fullName, face.postScriptName].some((own) => parseFontName(own).family === family);
-    return family ? nearestFirst(this.faces.filter(isNamed), style)[0] : undefined;
+    const named = this.faces.filter((face) => family !== '' && face.isOfFamily(family));
+    return nearestFirst(named, style)[0];
   }
 
   /** The face nearest to `style` that has the character. */
