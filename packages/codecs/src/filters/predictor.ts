@@ -9,6 +9,8 @@ export interface PredictorOptions {
   colors?: number;
   bitsPerComponent?: number;
   columns?: number;
+  /** Allows the data to be overwritten, which spares a large image a second buffer. */
+  inPlace?: boolean;
 }
 
 const SUB = 1;
@@ -78,17 +80,19 @@ function undoPngInKernel(data: Uint8Array, output: Uint8Array, stride: number, s
   }
 }
 
-function undoPng(data: Uint8Array, rowBytes: number, pixelBytes: number): Uint8Array {
+function undoPng(data: Uint8Array, rowBytes: number, pixelBytes: number, inPlace: boolean): Uint8Array {
   const stride = Math.min(rowBytes, data.length);
   const step = Math.min(pixelBytes, stride);
   const rows = Math.ceil(data.length / (stride + 1));
+  const length = data.length - rows;
+  if (data.length >= KERNEL_THRESHOLD && stride >= 16 && step <= 8) {
+    const output = inPlace ? data.subarray(0, length) : new Uint8Array(length);
+    undoPngInKernel(data, output, stride, step);
+    return output;
+  }
   // A row of zeros precedes the result, which starts where a wider view of it can.
   const first = Math.ceil(stride / 8) * 8;
-  const output = new Uint8Array(first + data.length - rows);
-  if (data.length >= KERNEL_THRESHOLD && stride >= 16 && step <= 8) {
-    undoPngInKernel(data, output.subarray(first), stride, step);
-    return output.subarray(first);
-  }
+  const output = new Uint8Array(first + length);
   for (let row = 0; row < rows; row++) {
     const start = first + row * stride;
     undoPngRow(data, row * (stride + 1), output, start, Math.min(start + stride, output.length), stride, step);
@@ -122,14 +126,14 @@ function countOr(value: number | undefined, fallback: number): number {
 
 /** Undoes a TIFF or PNG predictor. A last row that is cut off is kept as far as it goes. */
 export function undoPredictor(data: Uint8Array, options: PredictorOptions): Uint8Array {
-  const predictor = options.predictor ?? 1;
+  const { predictor = 1, inPlace = false } = options;
   const colors = countOr(options.colors, 1);
   const bits = countOr(options.bitsPerComponent, 8);
   const samples = colors * countOr(options.columns, 1);
   const rowBytes = Math.ceil((samples * bits) / 8);
-  if (predictor >= 10) return undoPng(data, rowBytes, Math.ceil((colors * bits) / 8));
+  if (predictor >= 10) return undoPng(data, rowBytes, Math.ceil((colors * bits) / 8), inPlace);
   if (predictor !== 2) return data;
-  const output = new Uint8Array(data);
+  const output = inPlace ? data : new Uint8Array(data);
   for (let at = 0; at < output.length; at += rowBytes)
     undoTiffRow(output.subarray(at, at + rowBytes), colors, bits, samples);
   return output;

@@ -19,22 +19,38 @@ export interface JpegOptions extends PixelLimit {
   height?: number;
 }
 
-/** Decoded pixels. `width` and `height` are those of `data`, after reduction and cropping. */
-export interface JpegImage extends JpegHeader {
-  /** Rows without padding: grey, RGB with a fourth byte of 255, or CMYK. */
-  data: Uint8Array;
-  /** 1 for one component, otherwise 4. */
+/** What a decoding yields, apart from the pixels. `width` and `height` are those after reduction and cropping. */
+export interface JpegOutput extends JpegHeader {
+  /** 1 for one component, otherwise 4: RGB with a fourth byte of 255, or CMYK. */
   bytesPerPixel: 1 | 4;
-  /** Where `data` lies in the whole reduced image. */
+  /** Where the pixels lie in the whole reduced image. */
   x: number;
   y: number;
   /** How many times the image was halved. */
   reduction: number;
+}
+
+/** Decoded pixels, in rows without padding. */
+export interface JpegPixels {
+  data: Uint8Array;
   /** Set if the data is corrupt or cut off. What is lost is blurred, or mid-grey. */
   damage?: string;
 }
 
+/** A whole decoded image. */
+export type JpegImage = JpegOutput & JpegPixels;
+
+/** An image that is decoded as its rows are asked for, and so never has to be in memory at once. */
+export interface JpegRows extends JpegOutput {
+  /**
+   * The rows from `start` up to `end`, valid until the decoder is next used. Undefined if `start` is less than it was
+   * before, or if the decoder has turned to another image.
+   */
+  read(start: number, end: number): JpegPixels | undefined;
+}
+
 const MAX_REDUCTION = 3;
+const BAND_ROWS = 16;
 
 function startKernel(): { kernel: Kernel; memory: KernelMemory } {
   const kernel = instantiate();
@@ -45,9 +61,23 @@ function startKernel(): { kernel: Kernel; memory: KernelMemory } {
 /** Decodes baseline, extended and progressive JPEG (ITU-T T.81). Keep one for a document: it reuses its memory. */
 export class JpegDecoder {
   private instance?: ReturnType<typeof startKernel>;
+  private current?: FrameDecoder;
 
   /** Throws `CodecError` if the headers are unusable, the process is not supported or a limit is exceeded. */
   decode(data: Uint8Array, options: JpegOptions = {}): JpegImage {
+    const { read, ...output } = this.open(data, options);
+    const stride = output.width * output.bytesPerPixel;
+    const image: JpegImage = { ...output, data: new Uint8Array(stride * output.height) };
+    for (let row = 0; row < output.height; row += BAND_ROWS) {
+      const band = read(row, row + BAND_ROWS);
+      image.data.set(band?.data ?? [], row * stride);
+      image.damage = band?.damage;
+    }
+    return image;
+  }
+
+  /** Like `decode`, but leaves the rows to be read from the top down. */
+  open(data: Uint8Array, options: JpegOptions = {}): JpegRows {
     // Scanners that do not know the height beforehand write 0 or a guess, and the real one after the scan.
     const frame = readFrame(data, (stated) => stated === 0 || stated !== (options.height ?? stated));
     checkDecodable(frame);
@@ -68,18 +98,22 @@ export class JpegDecoder {
 
     this.instance ??= startKernel();
     const { kernel, memory } = this.instance;
-    const decoder = new FrameDecoder(kernel, memory, data, scans, layout, isLumaChroma(frame, options.colorTransform));
-    decoder.decode(first);
+    const isYcc = isLumaChroma(frame, options.colorTransform);
+    this.current = undefined;
+    const decoder = new FrameDecoder(kernel, memory, data, scans, first, layout, isYcc);
+    this.current = decoder;
     return {
       ...header,
       width: x.end - x.start,
       height: y.end - y.start,
-      data: decoder.pixels,
       bytesPerPixel: decoder.bytesPerPixel,
       x: x.start,
       y: y.start,
       reduction,
-      damage: kernel.isDamaged() ? 'JPEG data is corrupt or cut off' : undefined,
+      read: (start, end) => {
+        const rows = this.current === decoder ? decoder.rows(start, end) : undefined;
+        return rows && { data: rows, damage: decoder.isDamaged ? 'JPEG data is corrupt or cut off' : undefined };
+      },
     };
   }
 }

@@ -13,49 +13,72 @@ const MAX_SCANS = 256;
 
 /**
  * Drives the kernel through one frame, a row of minimum coded units at a time. The kernel holds just two such rows of
- * samples and one of pixels, so they stay in the processor's cache; only a frame with several scans needs memory in
- * proportion to its size.
+ * samples, and a window on the pixels, so they stay in the processor's cache; only a frame with several scans needs
+ * memory in proportion to its size.
  */
 export class FrameDecoder {
-  readonly pixels: Uint8Array;
   readonly bytesPerPixel: 1 | 4;
   private readonly rowBytes: number;
   private readonly file: number;
   private readonly table: number;
-  private readonly band: number;
+  private readonly isOnlyScan: boolean;
   private readonly loadedHuffmanTables: Uint8Array[] = [];
   private readonly quantized = new Set<number>();
-  private nextRow: number;
+  /** The window is the last allocation, so that it can grow. It holds the rows from `windowTop` up to `windowEnd`. */
+  private readonly window: number;
+  private windowTop: number;
+  private windowEnd: number;
+  private nextUnitRow = 0;
 
   constructor(
     private readonly kernel: Kernel,
     private readonly memory: KernelMemory,
     data: Uint8Array,
     private readonly scans: ScanReader,
+    first: Scan,
     private readonly layout: Layout,
     private readonly isLumaChroma: boolean,
   ) {
     const { x, y, components } = layout;
     this.bytesPerPixel = components.length === 1 ? 1 : 4;
     this.rowBytes = (x.end - x.start) * this.bytesPerPixel;
-    this.pixels = new Uint8Array(this.rowBytes * (y.end - y.start));
-    this.nextRow = y.start;
+    this.isOnlyScan = first.bandEnd - first.bandStart === 63 && first.components.length === components.length;
+    this.windowTop = this.windowEnd = y.start;
     memory.reset();
     const segmentBytes = data.length + SEGMENT_SLACK;
     const segmentTop = memory.allocate(segmentBytes) + segmentBytes;
     this.file = memory.copyIn(data);
     this.table = memory.allocate(MAX_HUFFMAN_BYTES);
-    this.band = memory.allocate(this.rowBytes * y.unitSize * 2 + ROW_SLACK);
     kernel.openData(this.file + data.length, segmentTop);
     kernel.setUpsampling(x.unitSize, y.unitSize, memory.allocate(x.units * x.unitSize * 2 + ROW_SLACK) + ROW_SLACK / 2);
+    this.allocateComponents(!this.isOnlyScan);
+    this.window = memory.top;
+    if (this.isOnlyScan) this.beginScan(first);
+    else this.gatherScans(first);
+    for (const index of components.keys()) this.loadQuantization(index);
   }
 
-  /** Fills `pixels`, given the frame's first scan. */
-  decode(first: Scan): void {
-    const isWhole = first.bandEnd - first.bandStart === 63 && first.components.length === this.layout.components.length;
-    this.allocateComponents(!isWhole);
-    if (isWhole) this.decodeOnlyScan(first);
-    else this.decodeScans(first);
+  get isDamaged(): boolean {
+    return this.kernel.isDamaged();
+  }
+
+  /** A view of rows of the output, valid until the next call. Undefined if `start` is less than it was before. */
+  rows(start: number, end: number): Uint8Array | undefined {
+    const { memory, rowBytes, window } = this;
+    const { y } = this.layout;
+    const [top, bottom] = [y.start + start, Math.min(y.start + end, y.end)];
+    if (top < this.windowTop) return undefined;
+    memory.bytes.copyWithin(window, this.addressOf(top), this.addressOf(this.windowEnd));
+    this.windowTop = top;
+    this.windowEnd = Math.max(this.windowEnd, top);
+    memory.top = window;
+    memory.allocate((Math.max(bottom - top, 0) + 2 * y.unitSize) * rowBytes + ROW_SLACK);
+    while (this.windowEnd < bottom) this.advance();
+    return memory.bytes.subarray(window, this.addressOf(bottom));
+  }
+
+  private addressOf(row: number): number {
+    return this.window + (row - this.windowTop) * this.rowBytes;
   }
 
   private allocateComponents(storesCoefficients: boolean): void {
@@ -72,25 +95,9 @@ export class FrameDecoder {
     });
   }
 
-  private decodeOnlyScan(scan: Scan): void {
-    const { x, y, components } = this.layout;
-    this.beginScan(scan);
-    for (const index of components.keys()) this.loadQuantization(index);
-    for (let row = 0; row < y.endUnit; row++) {
-      this.kernel.decodeSequentialRow(row, x.units, x.firstUnit, row < y.firstUnit ? 0 : x.endUnit);
-      this.emitPixels(row);
-    }
-  }
-
-  private decodeScans(first: Scan): void {
-    const { x, y, components } = this.layout;
+  private gatherScans(first: Scan): void {
     let scan: Scan | undefined = first;
     for (let count = 0; scan && count < MAX_SCANS; count++, scan = this.scans.next()) this.gather(scan);
-    for (const index of components.keys()) this.loadQuantization(index);
-    for (let row = y.firstUnit; row < y.endUnit; row++) {
-      for (const index of components.keys()) this.kernel.transformStoredRow(index, row, x.firstUnit, x.endUnit);
-      this.emitPixels(row);
-    }
   }
 
   private gather(scan: Scan): void {
@@ -134,15 +141,17 @@ export class FrameDecoder {
     this.kernel.setQuantization(index, this.table);
   }
 
-  /** Copies out the pixels that a row of units completes. Its lower half waits, as interpolation looks downwards. */
-  private emitPixels(unitRow: number): void {
+  /** Decodes a row of units into the window. Its lower half waits for the next, as interpolation looks downwards. */
+  private advance(): void {
+    const { kernel, windowEnd: top } = this;
     const { x, y, components } = this.layout;
-    const top = this.nextRow;
-    const bottom = unitRow + 1 === y.endUnit ? y.end : Math.min(y.end, Math.ceil((unitRow + 0.5) * y.unitSize));
+    const row = this.nextUnitRow++;
+    const endUnit = row < y.firstUnit ? 0 : x.endUnit;
+    if (this.isOnlyScan) kernel.decodeSequentialRow(row, x.units, x.firstUnit, endUnit);
+    else for (const index of components.keys()) kernel.transformStoredRow(index, row, x.firstUnit, endUnit);
+    const bottom = row + 1 === y.endUnit ? y.end : Math.min(y.end, Math.ceil((row + 0.5) * y.unitSize));
     if (bottom <= top) return;
-    this.kernel.writePixels(components.length, this.isLumaChroma, x.start, top, x.end, bottom, this.band);
-    const band = this.memory.bytes.subarray(this.band, this.band + (bottom - top) * this.rowBytes);
-    this.pixels.set(band, (top - y.start) * this.rowBytes);
-    this.nextRow = bottom;
+    kernel.writePixels(components.length, this.isLumaChroma, x.start, top, x.end, bottom, this.addressOf(top));
+    this.windowEnd = bottom;
   }
 }

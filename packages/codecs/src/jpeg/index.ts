@@ -1,3 +1,10 @@
-export { JpegDecoder, type JpegImage, type JpegOptions } from './decoder';
+export {
+  JpegDecoder,
+  type JpegImage,
+  type JpegOptions,
+  type JpegOutput,
+  type JpegPixels,
+  type JpegRows,
+} from './decoder';
 export { type JpegHeader, readJpegHeader } from './header';
 export type { JpegRegion } from './layout';

@@ -128,6 +128,7 @@ export function decodePng(bytes: Uint8Array, limit: PixelLimit = {}): DecodedPic
   for (const { left, top, across, down, columns, stride, size } of passes) {
     const rows = undoPredictor(filtered.subarray(from, from + size), {
       predictor: 15,
+      inPlace: true,
       colors: samples,
       bitsPerComponent: bits,
       columns,

@@ -33,6 +33,10 @@ t.test('PNG predictors agree with their plain twin, on small and large data with
       );
       const actual = undoPredictor(data, { predictor: 15, colors, columns });
       t.equal(
+        Buffer.compare(undoPredictor(data.slice(), { predictor: 15, colors, columns, inPlace: true }), actual),
+        0,
+      );
+      t.equal(
         Buffer.compare(actual, plainUnfilter(data, rowBytes, colors)),
         0,
         `${columns} columns of ${colors} bytes`,

@@ -105,3 +105,23 @@ t.test('YCCK gives CMYK as stored, and the header says that it is inverted', nee
   t.match(readJpegHeader(file), { components: 4, isInverted: true, adobeTransform: 2 });
   t.ok(difference(decoder.decode(file), { width: 40, height: 30, channels: 4, data }).max <= 4);
 });
+
+t.test('rows can be read in overlapping and skipping bands, but not backwards', libjpeg, async (t) => {
+  for (const kind of ['-baseline', '-progressive']) {
+    const file = cjpeg([kind]);
+    const { data } = decoder.decode(file);
+    const rows = decoder.open(file);
+    for (const [start, end] of [
+      [0, 3],
+      [1, 2],
+      [1, 20],
+      [39, 41],
+      [40, 99],
+    ]) {
+      t.ok(Buffer.from(data.subarray(start * 77 * 4, end * 77 * 4)).equals(rows.read(start, end)?.data ?? data));
+    }
+    t.equal(rows.read(39, 41), undefined);
+    decoder.open(file);
+    t.equal(rows.read(50, 51), undefined);
+  }
+});

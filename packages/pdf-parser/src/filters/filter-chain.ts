@@ -56,6 +56,7 @@ function unpredicted(decoded: Decoded, parameters: Dict | undefined): Decoded {
     colors: parameters.number('Colors') ?? 1,
     bitsPerComponent: parameters.number('BitsPerComponent') ?? 8,
     columns: parameters.number('Columns') ?? 1,
+    inPlace: true,
   });
   return { data, damage: decoded.damage };
 }
