@@ -3,7 +3,7 @@ import { Rect } from '@platen/raster';
 import type { ImageRequest } from './pdf-image';
 import type { Samples } from './samples';
 
-interface Size {
+export interface Size {
   readonly width: number;
   readonly height: number;
 }
@@ -37,12 +37,12 @@ export function planAbridgement(size: Size, request: ImageRequest): { reduction:
   return { reduction, region: { x: x0, y: y0, width: x1 - x0, height: y1 - y0 } };
 }
 
-/** A codec's result as samples of an image of `size`. */
+/** The shape of a codec's result, within an image of `size`. */
 export function abridgedSamples(
-  { x, y, width, height, data, reduction }: Window & { data: Uint8Array; reduction: number },
+  { x, y, width, height, reduction }: Window & { reduction: number },
   size: Size,
   channels: number,
-): Omit<Samples, 'space'> {
+): Omit<Samples, 'space' | 'data'> {
   const [across, down] = [size.width / 2 ** reduction, size.height / 2 ** reduction];
   const area = Rect.of(x / across, y / down, (x + width) / across, (y + height) / down);
   const isAbridged = reduction > 0 || !Rect.contains(area, WHOLE);
@@ -50,7 +50,6 @@ export function abridgedSamples(
     width,
     height,
     stride: width * channels,
-    data,
     area,
     bits: 8,
     maxValue: 255,

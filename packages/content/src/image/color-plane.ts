@@ -5,7 +5,7 @@ import { DeviceGray, DeviceRGB } from '../color/device-spaces';
 import type { PixelConverter } from '../color/pixel-converter';
 import { decodeRanges, highestByte, levelTable } from './decode-array';
 import type { Plane } from './pdf-image';
-import { inverted, levelPlane, planeOf } from './planes';
+import { inverted, levelPlane, passedThrough, planeOf } from './planes';
 import { asBytes, type Samples } from './samples';
 
 /** The pixel for each value of a lone component. */
@@ -32,20 +32,21 @@ function throughPalette(samples: Samples, palette: Uint32Array): Plane {
 
 /** Rescales byte samples so that 0 to 255 spans the space's own ranges. */
 function normalized(samples: Samples, dict: Dict): Samples {
-  const { space, channels, maxValue, data } = samples;
+  const { space, channels, maxValue } = samples;
   const defaults = space.defaultDecode(8);
   const ranges = decodeRanges(dict, defaults);
   if (ranges === defaults && maxValue === 255) return samples;
   if (maxValue === 255 && channels === space.components && ranges.every((value, i) => value === defaults[i ^ 1])) {
-    return { ...samples, data: inverted(samples), isScratch: true };
+    return { ...samples, data: inverted(samples), rows: undefined, isScratch: true };
   }
-  const out = samples.isScratch ? data : new Uint8Array(data.length);
+  const { data, isScratch } = samples;
+  const out = isScratch ? data : new Uint8Array(data.length);
   for (let c = 0; c < space.components; c++) {
     const fraction = (value: number) => (value - defaults[2 * c]) / (defaults[2 * c + 1] - defaults[2 * c]);
     const levels = levelTable(samples, fraction(ranges[2 * c]), fraction(ranges[2 * c + 1]));
     for (let at = c; at < data.length; at += channels) out[at] = levels[data[at]];
   }
-  return { ...samples, data: out, isScratch: true };
+  return { ...samples, data: out, rows: undefined, isScratch: true };
 }
 
 /** The colours of an image. It may overwrite samples that are scratch. */
@@ -56,9 +57,10 @@ export function colorPlane(samples: Samples, dict: Dict, converter: PixelConvert
     return levelPlane(samples, levelTable(samples, low, high));
   }
   if (space.components === 1) return throughPalette(samples, paletteOf(samples, dict, converter));
-  const { data, isScratch } = normalized(asBytes(samples), dict);
-  if (space === DeviceRGB && channels === 3) return planeOf(samples, 'rgb', data);
-  if (space === DeviceRGB && samples.extra === 'opaque') return planeOf(samples, 'rgbx', data);
+  const bytes = normalized(asBytes(samples), dict);
+  if (space === DeviceRGB && channels === 3) return passedThrough(bytes, 'rgb');
+  if (space === DeviceRGB && samples.extra === 'opaque') return passedThrough(bytes, 'rgbx');
+  const { data, isScratch } = bytes;
   const isInPlace = isScratch && channels === 4 && data.byteOffset % 4 === 0;
   const pixels = isInPlace
     ? new Uint32Array(data.buffer, data.byteOffset, width * height)

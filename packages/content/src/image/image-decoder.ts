@@ -1,5 +1,5 @@
 import { CodecError } from '@platen/codecs';
-import type { Stream } from '@platen/pdf-parser';
+import type { Dict, Stream } from '@platen/pdf-parser';
 import { Rect } from '@platen/raster';
 import type { ColorSpace } from '../color/color-space';
 import { DeviceGray } from '../color/device-spaces';
@@ -48,11 +48,13 @@ export class ImageDecoder {
     if (isStencil) return { alpha: stencilPlane(this.read(stream, DeviceGray), dict) };
     const softMask = dict.stream('SMask');
     const key = softMask ? undefined : dict.numbers('Mask');
+    // The mask comes first, so that a JPEG's decoder is still at the colours when they are drawn.
+    const mask = this.maskOf(dict);
     // Averaged samples would no longer match a colour key.
     const samples = this.read(stream, space, key ? { region: this.request.region } : this.request);
-    const alpha = this.alphaOf(stream, samples, key);
+    const alpha = mask ?? (key ? colorKeyPlane(samples, key) : alphaChannelPlane(samples));
     const color = colorPlane(samples, dict, this.context.service(PixelConverter));
-    if (!alpha || (alpha.format === 'gray' && Rect.contains(alpha.area, WHOLE) && isAllOnes(alpha))) return { color };
+    if (!alpha) return { color };
     const matte = softMask?.dict.numbers('Matte');
     if (matte) return { color: withoutMatte(color, alpha, samples.space.toRgb(matte)), alpha };
     return { color: samples.extra === 'premultiplied-alpha' ? withoutMatte(color, alpha, 0) : color, alpha };
@@ -65,16 +67,16 @@ export class ImageDecoder {
     return samples;
   }
 
-  /** An image whose mask cannot be read is shown without it. */
-  private alphaOf({ dict }: Stream, samples: Samples, key: readonly number[] | undefined): Plane | undefined {
-    if (samples.extra?.endsWith('alpha')) return alphaChannelPlane(samples);
-    if (key) return colorKeyPlane(samples, key);
+  /** A mask that hides nothing is dropped, and so is one that cannot be read. */
+  private maskOf(dict: Dict): Plane | undefined {
     const softMask = dict.stream('SMask');
     const mask = softMask ?? dict.stream('Mask');
     if (!mask) return undefined;
     try {
       const space = mask.dict.name('ColorSpace') === 'DeviceRGB' ? undefined : DeviceGray;
-      return (softMask ? softMaskPlane : stencilPlane)(this.read(mask, space), mask.dict);
+      const plane = (softMask ? softMaskPlane : stencilPlane)(this.read(mask, space), mask.dict);
+      const { format, area, data } = plane;
+      return format === 'gray' && Rect.contains(area, WHOLE) && isAllOnes(data) ? undefined : plane;
     } catch (error) {
       this.recover(error, 'image-mask-unreadable', mask);
       return undefined;

@@ -6,7 +6,7 @@ import type { ContentContext } from '../context';
 import { WHOLE } from './abridgement';
 import { ImageDecoder } from './image-decoder';
 import { readImageFormat } from './image-format';
-import type { DecodedImage, ImageRequest, PdfImage } from './pdf-image';
+import type { DecodedImage, ImageRequest, PdfImage, Plane } from './pdf-image';
 
 interface Entry {
   readonly space: ColorSpace | undefined;
@@ -21,6 +21,8 @@ interface Entry {
 const ENTRY_BYTES = 512;
 /** An inline image is parsed anew each time, so it would never be found again. Smaller direct images are taken for one. */
 const MIN_DIRECT_PIXELS = 64 * 64;
+
+const bytesOf = (plane: Plane | undefined) => (plane ? plane.stride * plane.height : 0);
 
 function satisfies(
   had: ImageRequest | undefined,
@@ -71,7 +73,7 @@ export class ImageStore {
     const entry = this.decodeAnew(image, space, needed);
     if (entry.isFinal && (stream.ref || image.width * image.height >= MIN_DIRECT_PIXELS)) {
       const { color, alpha } = entry.image ?? {};
-      this.cache.set(stream, entry, ENTRY_BYTES + (color?.data.length ?? 0) + (alpha?.data.length ?? 0));
+      this.cache.set(stream, entry, ENTRY_BYTES + bytesOf(color) + bytesOf(alpha));
     }
     return entry.image;
   }

@@ -19,8 +19,9 @@ export function softMaskPlane(samples: Samples, dict: Dict): Plane {
   return levelPlane(samples, levelTable(samples, low, high));
 }
 
-/** The channel that follows the colour in each pixel. */
-export function alphaChannelPlane(samples: Samples): Plane {
+/** The channel that follows the colour in each pixel, if that is alpha. */
+export function alphaChannelPlane(samples: Samples): Plane | undefined {
+  if (!samples.extra?.endsWith('alpha')) return undefined;
   const { data, channels, space } = samples;
   const alpha = new Uint8Array(samples.width * samples.height);
   for (let i = 0, at = space.components; i < alpha.length; i++, at += channels) alpha[i] = data[at];

@@ -18,6 +18,11 @@ export interface Plane {
   readonly stride: number;
   readonly data: Uint8Array;
   /**
+   * The rows from `start` up to `end`, valid until the next call. A plane that has this is decoded as it is read, and
+   * reading it once from the top is much cheaper than asking for `data`.
+   */
+  readonly rows?: ((start: number, end: number) => Uint8Array) | undefined;
+  /**
    * What the plane covers, in fractions of the image from its top left corner. It is less than the whole if a region
    * was asked for or data is missing, and can overhang the right and bottom edges by part of a reduced pixel.
    */

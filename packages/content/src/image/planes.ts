@@ -14,6 +14,23 @@ export function planeOf(
   return { format, width, height, stride: width * BYTES_PER_PIXEL[format], data, area };
 }
 
+/** Samples that are pixels as they stand. Any that are not decoded yet stay so. */
+export function passedThrough(samples: Samples, format: PlaneFormat): Plane {
+  const { width, height, stride, area, rows } = samples;
+  if (!rows) return { format, width, height, stride, area, data: samples.data };
+  return {
+    format,
+    width,
+    height,
+    stride,
+    area,
+    rows,
+    get data() {
+      return samples.data;
+    },
+  };
+}
+
 /** The data with every bit flipped. */
 export function inverted({ data, isScratch }: Samples): Uint8Array {
   const result = isScratch && data.byteOffset % 4 === 0 ? data : new Uint8Array(data);
@@ -34,16 +51,10 @@ export function levelPlane(samples: Samples, levels: Uint8Array): Plane {
   const { width, height, stride, area, bits, channels, maxValue } = samples;
   if (channels === 1 && (bits === 1 || (bits === 8 && maxValue === 255))) {
     const step = 255 / maxValue;
-    const rises = levels.every((level, i) => level === i * step);
-    if (rises || levels.every((level, i) => level === 255 - i * step)) {
-      return {
-        format: bits === 1 ? 'bits' : 'gray',
-        width,
-        height,
-        stride,
-        area,
-        data: rises ? samples.data : inverted(samples),
-      };
+    const format = bits === 1 ? 'bits' : 'gray';
+    if (levels.every((level, i) => level === i * step)) return passedThrough(samples, format);
+    if (levels.every((level, i) => level === 255 - i * step)) {
+      return { format, width, height, stride, area, data: inverted(samples) };
     }
   }
   const { data, isScratch } = asBytes(samples);
@@ -51,8 +62,8 @@ export function levelPlane(samples: Samples, levels: Uint8Array): Plane {
   return planeOf(samples, 'gray', lookUpBytes(levels, data, channels, out));
 }
 
-/** Whether every pixel of a `gray` plane is 255. */
-export function isAllOnes({ data }: Plane): boolean {
+/** Whether every byte is 255. */
+export function isAllOnes(data: Uint8Array): boolean {
   const view = new DataView(data.buffer, data.byteOffset, data.length);
   let at = 0;
   for (; at + 8 <= data.length; at += 8)

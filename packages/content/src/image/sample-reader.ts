@@ -1,18 +1,18 @@
 import type { CcittDecoder, DecodedBilevelImage } from '@platen/codecs/ccitt';
 import type { Jbig2Decoder } from '@platen/codecs/jbig2';
-import type { JpegDecoder } from '@platen/codecs/jpeg';
+import type { JpegDecoder, JpegOutput, JpegPixels } from '@platen/codecs/jpeg';
 import type { JpxDecoder } from '@platen/codecs/jpx';
 import { Dict, limitError, PdfError, type Stream } from '@platen/pdf-parser';
 import { Rect } from '@platen/raster';
 import type { ColorSpace } from '../color/color-space';
 import { DeviceGray, deviceSpaceOf } from '../color/device-spaces';
 import type { ContentContext } from '../context';
-import { abridgedSamples, planAbridgement } from './abridgement';
+import { abridgedSamples, planAbridgement, type Size } from './abridgement';
 import { codec } from './codecs';
 import { type ImageFormat, readImageFormat } from './image-format';
 import { jpxChannels } from './jpx-channels';
 import type { ImageRequest } from './pdf-image';
-import type { Samples } from './samples';
+import { type Samples, streamedSamples } from './samples';
 
 interface Job extends ImageFormat {
   readonly stream: Stream;
@@ -24,6 +24,15 @@ interface Job extends ImageFormat {
 
 /** The largest minimum coded unit of JPEG. */
 const JPEG_PADDING = 32;
+/** A smaller JPEG is cheap to keep, and likelier to be drawn again. */
+const MIN_STREAMED_PIXELS = 2 ** 18;
+
+/** A JPEG that is only padded, or whose height is a guess, is cropped. Any other replaces the dictionary's size. */
+function jpegSize(own: Size, stated: Size): Size {
+  const [wider, taller] = [own.width - stated.width, own.height - stated.height];
+  const isPadded = Math.min(wider, taller) >= 0 && Math.max(wider, taller) < JPEG_PADDING;
+  return isPadded || own.height === 0 || (wider === 0 && taller > 0) ? stated : own;
+}
 
 /** Undoes an image's filters. There is one for each document, because the decoders own wasm instances. */
 export class SampleReader {
@@ -82,21 +91,37 @@ export class SampleReader {
     const { JpegDecoder, readJpegHeader } = codec('jpeg');
     const header = readJpegHeader(job.data);
     const space = this.spaceFor(job, header.components);
-    // A JPEG that is only padded, or whose height is a guess, is cropped. Any other replaces the dictionary's size.
-    const surplus = header.width - job.width;
-    const isCropped = surplus >= 0 && surplus < JPEG_PADDING && header.height >= job.height;
-    const size =
-      header.height === 0 || (isCropped && (surplus === 0 || header.height < job.height + JPEG_PADDING)) ? job : header;
-    this.jpeg ??= new JpegDecoder();
-    const image = this.jpeg.decode(job.data, {
+    const size = jpegSize(header, job);
+    const options = {
       ...planAbridgement(size, space.palette ? { region: job.request.region } : job.request),
       colorTransform: job.parameters.number('ColorTransform'),
       height: job.height,
       maxPixels: this.context.limits.imagePixels,
+    };
+    this.jpeg ??= new JpegDecoder();
+    const decoder = this.jpeg;
+    const dataOf = ({ data, damage }: JpegPixels) => {
+      this.noteDamage(job, damage);
+      return data;
+    };
+    const shapeOf = (output: JpegOutput): Omit<Samples, 'data'> => ({
+      ...abridgedSamples(output, size, output.bytesPerPixel),
+      space,
+      extra: header.components === 3 ? 'opaque' : undefined,
     });
-    this.noteDamage(job, image.damage);
-    const extra = header.components === 3 ? 'opaque' : undefined;
-    return { ...abridgedSamples(image, size, image.bytesPerPixel), space, extra };
+    if (header.isProgressive || size.width * size.height < MIN_STREAMED_PIXELS) {
+      const image = decoder.decode(job.data, options);
+      return { ...shapeOf(image), data: dataOf(image) };
+    }
+    const reader = decoder.open(job.data, options);
+    return streamedSamples(
+      shapeOf(reader),
+      (start, end) => {
+        const band = reader.read(start, end);
+        return band && dataOf(band);
+      },
+      () => dataOf(decoder.decode(job.data, options)),
+    );
   }
 
   private readJpx(job: Job): Samples {
@@ -109,6 +134,7 @@ export class SampleReader {
     this.noteDamage(job, image.damage);
     return {
       ...abridgedSamples(image, header, header.channels.length),
+      data: image.data,
       ...jpxChannels(this.context, job.stream, header, job.space),
     };
   }

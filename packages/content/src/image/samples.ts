@@ -1,6 +1,7 @@
 import type { Rect } from '@platen/raster';
 import type { ColorSpace } from '../color/color-space';
 import { readBits } from '../function/bits';
+import type { Plane } from './pdf-image';
 
 /** An image's samples as its filters deliver them, before /Decode and the colour space give them a meaning. */
 export interface Samples {
@@ -9,6 +10,8 @@ export interface Samples {
   /** The bytes from one row to the next. Rows of whole bytes have no padding. */
   readonly stride: number;
   readonly data: Uint8Array;
+  /** As in a plane. Where there is this, `data` is decoded when it is first read. */
+  readonly rows?: Plane['rows'];
   /** What they cover, in fractions of the image. */
   readonly area: Rect;
   readonly bits: number;
@@ -24,6 +27,26 @@ export interface Samples {
   readonly isScratch?: boolean;
   /** Set if a codec has shrunk or cropped the image. */
   readonly isAbridged?: boolean;
+}
+
+/** Samples that come from `readRows` for as long as it obliges, and after that from `readAll`, which is called once. */
+export function streamedSamples(
+  shape: Omit<Samples, 'data'>,
+  readRows: (start: number, end: number) => Uint8Array | undefined,
+  readAll: () => Uint8Array,
+): Samples {
+  let whole: Uint8Array | undefined;
+  const all = () => {
+    whole ??= readAll();
+    return whole;
+  };
+  return {
+    ...shape,
+    get data() {
+      return all();
+    },
+    rows: (start, end) => readRows(start, end) ?? all().subarray(start * shape.stride, end * shape.stride),
+  };
 }
 
 function unpackRow(data: Uint8Array, from: number, bits: number, out: Uint8Array, start: number, end: number): void {
