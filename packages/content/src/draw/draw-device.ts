@@ -4,7 +4,7 @@ import type { PdfImage } from '../image/pdf-image';
 import type { Shading } from '../shading/shading';
 import type { Drawing } from './drawing';
 import { FLIP, UNIT_SQUARE, visiblePixels } from './images';
-import { asOneMark, thenPopClip } from './scopes';
+import { asGroup, thenPopClip } from './scopes';
 import { drawShading } from './shadings';
 import { SoftMasks } from './soft-masks';
 import { boundsOfRun, drawType3, outlineOfRun } from './text';
@@ -35,9 +35,8 @@ export class DrawDevice implements Device {
   }
 
   drawPath(path: Path, rule: FillRule | undefined, stroke: boolean, state: PaintState): void {
-    const isSeeThrough = state.strokeAlpha < 1 || state.blendMode !== 'Normal';
-    if (state.softMask || (rule && stroke && isSeeThrough)) {
-      this.drawPathAsGroup(path, rule, stroke, state, isSeeThrough);
+    if (state.softMask || (rule && stroke && (state.strokeAlpha < 1 || state.blendMode !== 'Normal'))) {
+      this.drawSeeThroughPath(path, rule, stroke, state);
       return;
     }
     if (rule) this.fill(path, rule, state, state.blendMode);
@@ -100,7 +99,7 @@ export class DrawDevice implements Device {
   }
 
   /** A path's stroke knocks out its fill, and the two are blended and masked as one (ISO 32000-2, 11.7.4.4). */
-  private drawPathAsGroup(path: Path, rule: FillRule | undefined, stroke: boolean, state: PaintState, knocks: boolean) {
+  private drawSeeThroughPath(path: Path, rule: FillRule | undefined, stroke: boolean, state: PaintState): void {
     const { blendMode } = state;
     this.within(boundsOfPath(path, state, stroke), state.softMask, () => {
       if (!rule) {
@@ -112,7 +111,7 @@ export class DrawDevice implements Device {
           this.fill(path, rule, state, 'Normal');
           this.stroke(path, state, 'Normal');
         };
-        asOneMark(this.canvas, { blendMode }, drawBoth, knocks);
+        asGroup(this.canvas, { blendMode }, drawBoth, true);
       }
     });
   }

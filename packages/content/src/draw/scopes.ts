@@ -13,16 +13,18 @@ export function thenPopClip(canvas: Canvas, draw: () => void): void {
   }
 }
 
-/** Lays on all that `draw` paints as one mark, so that parts which overlap do not show through one another. */
-export function asOneMark(canvas: Canvas, how: Compositing, draw: () => void, knockout = false): void {
-  if (!knockout && (how.alpha ?? 1) === 1 && (how.blendMode ?? 'Normal') === 'Normal') {
-    draw();
-    return;
-  }
+/** Lays on all that `draw` paints as a group. */
+export function asGroup(canvas: Canvas, how: Compositing, draw: () => void, knockout = false): void {
   canvas.beginGroup(canvas.clipBounds, { knockout });
   try {
     draw();
   } finally {
     canvas.endGroup(how);
   }
+}
+
+/** Lays on all that `draw` paints as one mark, so that parts which overlap do not show through one another. */
+export function asOneMark(canvas: Canvas, how: Compositing, draw: () => void): void {
+  if ((how.alpha ?? 1) === 1 && (how.blendMode ?? 'Normal') === 'Normal') draw();
+  else asGroup(canvas, how, draw);
 }

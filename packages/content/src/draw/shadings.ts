@@ -2,7 +2,7 @@
 import { type Canvas, type Compositing, Matrix, Path, Rect } from '@platen/raster';
 import type { FunctionShading, Shading } from '../shading/shading';
 import { FLIP } from './images';
-import { asOneMark, PLAIN, thenPopClip } from './scopes';
+import { asGroup, asOneMark, PLAIN, thenPopClip } from './scopes';
 
 /** A function is evaluated at no more than this many places each way, and interpolated between them. */
 const MAX_SAMPLES = 512;
@@ -37,7 +37,8 @@ export function drawShading(canvas: Canvas, shading: Shading, matrix: Matrix, ho
       drawColors(canvas, shading, matrix, how);
       return;
     }
-    asOneMark(canvas, how, () => {
+    // Painted one after the other, the background would show through wherever the clip is soft.
+    asGroup(canvas, how, () => {
       canvas.fillPath(pathOf(canvas.clipBounds), Matrix.IDENTITY, { color: background });
       drawColors(canvas, shading, matrix, PLAIN);
     });
