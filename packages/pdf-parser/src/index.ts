@@ -13,6 +13,7 @@ export { isRecoverable, PdfError, type PdfErrorCode } from './pdf-error';
 export { type OpenOptions, PdfFile } from './pdf-file';
 export { listRevisions, openRevision, type Revision } from './revisions/revisions';
 export { CryptFilters, type Security } from './security/decryptor';
+export { denialMessage, grants, type Right } from './security/rights';
 export { type ByteSource, memorySource, prefixSource } from './source/byte-source';
 export { fileSource, readFileBytes } from './source/file-source.platform';
 export { parseValue } from './syntax/value-parser';
