@@ -1,5 +1,5 @@
 import { CodecError } from '@platen/codecs';
-import type { Dict, Stream } from '@platen/pdf-parser';
+import { Dict, type Stream } from '@platen/pdf-parser';
 import { Rect } from '@platen/raster';
 import type { ColorSpace } from '../color/color-space';
 import { DeviceGray } from '../color/device-spaces';
@@ -8,6 +8,7 @@ import type { ContentContext } from '../context';
 import { WHOLE } from './abridgement';
 import { MissingCodecError } from './codecs';
 import { colorPlane } from './color-plane';
+import { colorSpaceOf, readImageFormat } from './image-format';
 import { alphaChannelPlane, colorKeyPlane, softMaskPlane, stencilPlane, withoutMatte } from './masks';
 import type { DecodedImage, ImageRequest, PdfImage, Plane } from './pdf-image';
 import { isAllOnes } from './planes';
@@ -55,9 +56,10 @@ export class ImageDecoder {
     const alpha = mask ?? (key ? colorKeyPlane(samples, key) : alphaChannelPlane(samples));
     const color = colorPlane(samples, dict, this.context.service(PixelConverter));
     if (!alpha) return { color };
-    const matte = softMask?.dict.numbers('Matte');
-    if (matte) return { color: withoutMatte(color, alpha, samples.space.toRgb(matte)), alpha };
-    return { color: samples.extra === 'premultiplied-alpha' ? withoutMatte(color, alpha, 0) : color, alpha };
+    const isPremultiplied = samples.extra === 'premultiplied-alpha';
+    const matte = (isPremultiplied ? dict : softMask?.dict)?.numbers('Matte');
+    if (!matte && !isPremultiplied) return { color, alpha };
+    return { color: withoutMatte(color, alpha, matte ? samples.space.toRgb(matte) : 0), alpha };
   }
 
   private read(stream: Stream, space: ColorSpace | undefined, request = this.request): Samples {
@@ -73,8 +75,12 @@ export class ImageDecoder {
     const mask = softMask ?? dict.stream('Mask');
     if (!mask) return undefined;
     try {
-      const space = mask.dict.name('ColorSpace') === 'DeviceRGB' ? undefined : DeviceGray;
-      const plane = (softMask ? softMaskPlane : stencilPlane)(this.read(mask, space), mask.dict);
+      const { isStencil } = readImageFormat(mask.dict);
+      // A soft mask should be grey. Of one that is not, the first component counts.
+      const stated = isStencil ? undefined : colorSpaceOf(this.context, mask.dict, Dict.EMPTY);
+      const samples = this.read(mask, stated && stated.components > 1 ? stated : DeviceGray);
+      // A /Mask that is not a stencil is meant as a soft mask.
+      const plane = (isStencil && !softMask ? stencilPlane : softMaskPlane)(samples, mask.dict);
       const { format, area, data } = plane;
       return format === 'gray' && Rect.contains(area, WHOLE) && isAllOnes(data) ? undefined : plane;
     } catch (error) {

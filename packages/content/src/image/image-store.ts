@@ -1,11 +1,10 @@
 import { ByteCache, type Dict, type Stream } from '@platen/pdf-parser';
 import { Rect } from '@platen/raster';
 import type { ColorSpace } from '../color/color-space';
-import { ColorSpaceStore } from '../color/color-space-store';
 import type { ContentContext } from '../context';
 import { WHOLE } from './abridgement';
 import { ImageDecoder } from './image-decoder';
-import { readImageFormat } from './image-format';
+import { colorSpaceOf, readImageFormat } from './image-format';
 import type { DecodedImage, ImageRequest, PdfImage, Plane } from './pdf-image';
 
 interface Entry {
@@ -64,8 +63,7 @@ export class ImageStore {
 
   private decode(image: PdfImage, resources: Dict, request: ImageRequest): DecodedImage | undefined {
     const { stream } = image;
-    const value = image.isStencil ? null : (stream.dict.raw('ColorSpace') ?? stream.dict.raw('CS'));
-    const space = value === null ? undefined : this.context.service(ColorSpaceStore).get(value, resources);
+    const space = image.isStencil ? undefined : colorSpaceOf(this.context, stream.dict, resources);
     if (space?.paintsNothing) return undefined;
     const cached = this.cache.get(stream);
     if (cached && cached.space === space && satisfies(cached.request, request)) return cached.image;
@@ -88,7 +86,7 @@ export class ImageStore {
 
   private decodeAnew(image: PdfImage, space: ColorSpace | undefined, request: ImageRequest): Entry {
     const decoder = new ImageDecoder(this.context, request);
-    const decoded = decoder.decode(image, space?.family === 'Pattern' ? undefined : space);
+    const decoded = decoder.decode(image, space);
     return {
       space,
       request: decoder.isAbridged || !decoded ? request : undefined,

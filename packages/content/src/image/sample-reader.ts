@@ -22,6 +22,8 @@ interface Job extends ImageFormat {
   readonly parameters: Dict;
 }
 
+/** An image that lacks more than this is not filled up, so that a few bytes cannot cause much work. */
+const MAX_FILL_BYTES = 2 ** 22;
 /** The largest minimum coded unit of JPEG. */
 const JPEG_PADDING = 32;
 /** A smaller JPEG is cheap to keep, and likelier to be drawn again. */
@@ -64,24 +66,26 @@ export class SampleReader {
     }
   }
 
-  private readPlain({ stream, width, height, bits, space: stated, data }: Job): Samples {
+  /** Samples that are missing read as 0, as in other readers; but a stencil, where 0 paints, just ends early. */
+  private readPlain({ stream, width, height, bits, isStencil, space: stated, data }: Job): Samples {
     const { context } = this;
     if (!Number.isInteger(bits) || bits < 1 || bits > 32) {
       throw new PdfError('damaged', `An image cannot have ${bits} bits to a component`);
     }
-    if (data.length === 0) throw new PdfError('damaged', 'An image has no data');
     const space = stated ?? deviceSpaceOf(Math.floor((data.length * 8) / (width * height * bits))) ?? DeviceGray;
     const channels = space.components;
     const stride = Math.ceil((width * channels * bits) / 8);
-    const rows = Math.min(height, Math.ceil(data.length / stride));
+    const isFilled = !isStencil && stride * height <= data.length + MAX_FILL_BYTES;
+    const rows = isFilled ? height : Math.min(height, Math.ceil(data.length / stride));
     if (width * rows > context.limits.imagePixels || stride > context.limits.decodedBytes) {
       throw limitError(context.limits, 'imagePixels', `An image of ${width} by ${height} pixels`);
     }
     if (data.length < stride * height) context.warn('image-short', 'An image has too little data', stream);
     let whole = data.subarray(0, stride * rows);
     if (whole.length < stride * rows) {
-      whole = new Uint8Array(stride * rows).fill(255, data.length);
+      whole = new Uint8Array(stride * rows);
       whole.set(data);
+      if (isStencil) whole.fill(255, data.length);
     }
     const area = Rect.of(0, 0, 1, rows / height);
     return { width, height: rows, stride, data: whole, area, bits, maxValue: 2 ** bits - 1, channels, space };

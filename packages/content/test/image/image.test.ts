@@ -65,6 +65,8 @@ t.test('stencils and each kind of mask', async (t) => {
   );
   const red = (entry: string) => hexImage('1 1 8', `${RGB} ${entry} 6 0 R`, 'ff0000');
   t.equal(shown(red('/Mask'), hexImage('2 1 1', '/ImageMask true', '40')), 'ff0000 ff0000/00');
+  t.equal(shown(red('/Mask'), hexImage('2 1 1', GRAY, '40')), 'ff0000/00 ff0000', 'a /Mask that is no stencil');
+  t.equal(shown(red('/SMask'), hexImage('2 1 8', RGB, '111111 222222')), 'ff0000/11 ff0000/22');
   t.equal(shown(red('/SMask'), hexImage('1 2 8', `${GRAY} /Decode [1 0]`, '00 c0')), 'ff0000 ff0000/3f');
   t.equal(load([red('/SMask'), hexImage('9 1 8', GRAY, 'ff'.repeat(9))]).image.decode()?.alpha, undefined);
   const matte = hexImage('1 1 8', `${GRAY} /Matte [1 1 1]`, '33');
@@ -72,10 +74,12 @@ t.test('stencils and each kind of mask', async (t) => {
 });
 
 t.test('damage gives what there is, and a warning', async (t) => {
-  const short = load([hexImage('2 4 8', GRAY, '01 02 03')]);
-  t.equal(pixelsOf(short.image.decode()), '010101 020202 030303 ffffff');
-  t.same(short.image.decode()?.color?.area, { x0: 0, y0: 0, x1: 1, y1: 0.5 });
+  const short = load([hexImage('2 2 8', GRAY, '01 02 03')]);
+  t.equal(pixelsOf(short.image.decode()), '010101 020202 030303 000000');
   t.same(short.warnings(), ['image-short']);
+  const shortStencil = load([hexImage('8 4 1', '/ImageMask true', '00 00')]).image;
+  t.same(shortStencil.decode()?.alpha?.area, { x0: 0, y0: 0, x1: 1, y1: 0.5 });
+  t.equal(load([hexImage('9000 9000 8', RGB, '01')]).image.decode()?.color?.height, 1);
 
   const badMask = load([hexImage('1 1 8', `${GRAY} /SMask 6 0 R`, '11'), hexImage('0 0 8', GRAY, '')]);
   t.equal(pixelsOf(badMask.image.decode()), '111111');
@@ -111,6 +115,18 @@ t.test('a JPEG is decoded no finer and no further than it shows, and once', need
   const corner = tiled.decode({ region: { x0: 0.5, y0: 0.5, x1: 1, y1: 1 } });
   t.match(corner?.color, { width: 203, height: 103, area: { x0: 197 / 400, y0: 97 / 200, x1: 1, y1: 1 } });
   t.equal(tiled.decode({ region: { x0: 0, y0: 0, x1: 0.5, y1: 0.5 } })?.color?.width, 400, 'tiles share the whole');
+});
+
+t.test('a large JPEG gives its rows as they are read, in any order', needs('cjpeg'), async (t) => {
+  const gradient = ppm(600, 600).map((value, i) => (i < 15 ? value : i / 4300));
+  const file = runTool('cjpeg', [], gradient).stdout;
+  const whole = Buffer.from(jpegImage('600 600', file).decode()?.color?.data ?? []);
+  const rows = jpegImage('600 600', file).decode()?.color?.rows;
+  for (const start of [0, 300, 290, 580]) {
+    t.ok(rows && whole.subarray(start * 2400, (start + 20) * 2400).equals(rows(start, start + 20)));
+  }
+  const negative = jpegImage('600 600', file, `${RGB} /Decode [1 0 1 0 1 0]`).decode()?.color;
+  t.same([negative?.rows, negative?.data[0], negative?.data[3]], [undefined, 255 - whole[0], 255]);
 });
 
 t.test('a JPEG that disagrees with its dictionary', needs('cjpeg'), async (t) => {
