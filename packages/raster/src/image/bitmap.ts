@@ -17,6 +17,8 @@ export interface Bitmap {
   /** The bytes from one row to the next. */
   readonly stride: number;
   readonly data: Uint8Array;
+  /** Gives the rows from `start` up to `end`, and is used instead of `data`: for an image that is decoded as it is drawn. */
+  readonly rows?: ((start: number, end: number) => Uint8Array) | undefined;
   /** The part of the image that it covers, in fractions from the top left corner. All of it unless given. */
   readonly area?: Rect;
 }

@@ -64,7 +64,10 @@ class Resampler {
     const size = (end - start) * bitmap.stride;
     // Taps without weight still read a little beyond the last row.
     machine.reach(top + size + bitmap.stride);
-    machine.bytes.set(bitmap.data.subarray(start * bitmap.stride, end * bitmap.stride), top);
+    machine.bytes.set(
+      bitmap.rows?.(start, end) ?? bitmap.data.subarray(start * bitmap.stride, end * bitmap.stride),
+      top,
+    );
     if (this.planes === 4) kernel.premultiply(top, size >> 2);
     for (let i = 0; i < rows; i++) {
       kernel.resampleRow(address, first + i, top, bitmap.stride, start, to + i * stride, stride * STRIP_ROWS);
