@@ -56,7 +56,16 @@ t.test('a standard font measures, draws and extracts, with no warning', async (t
   t.same(each("A '", 'isWordSpace'), [false, true, false]);
   t.equal(glyphs('A')[0], glyphs('A')[0]);
   t.match(path('A'), /^M.*Z$/);
-  t.has(font, { bold: true, embedded: false, substitute: 'Arimo-Bold', encoding: 'Builtin' });
+  t.has(font, { bold: true, embedded: false, substitute: 'FoxitSans-Bold', encoding: 'Builtin' });
+  t.same(warnings(), []);
+});
+
+t.test('a standard font draws letters beyond Latin-1, and nothing for a code without a glyph', async (t) => {
+  const { each, path, warnings } = load(
+    '/Subtype /Type1 /BaseFont /Courier /Encoding << /Differences [1 /afii10024] >>',
+  );
+  t.same([each('\x01\xc0', 'text'), path('\xc0')], [['Ж', ''], '']);
+  t.not(path('\x01'), '');
   t.same(warnings(), []);
 });
 
@@ -72,7 +81,7 @@ t.test("a substitute is fitted to the file's widths, and reported", async (t) =>
     '/Subtype /TrueType /BaseFont /Narrow-Italic /FirstChar 72 /Widths [361] /FontDescriptor << /Flags 32 >>',
   );
   t.equal(glyphs('H')[0].fit.toFixed(2), '0.50');
-  t.equal(font.substitute, 'Arimo-Italic');
+  t.equal(font.substitute, 'FoxitSans-Italic');
   t.same(warnings(), ['font-substituted']);
 });
 

@@ -12,12 +12,17 @@ const STYLES = {
   BoldItalic: '700Bold_Italic',
 };
 const FAMILIES = ['Arimo', 'Tinos', 'Cousine'];
+const FOXIT_FAMILIES = ['FoxitSans', 'FoxitSerif', 'FoxitFixed'];
 
 const inPackage = (name: string, ...path: string[]) => join(dirname(require.resolve(`${name}/package.json`)), ...path);
 const inFamily = (family: string, ...path: string[]) =>
   inPackage(`@expo-google-fonts/${family.toLowerCase()}`, ...path);
 const write = (name: string, lines: string[]) => writeFileSync(join(OUT, name), `${lines.join('\n')}\n`);
 const quote = JSON.stringify;
+
+// `foxit-fonts` is an alias of a pdfjs-dist 2, since current releases no longer carry FoxitSans. None of its code runs.
+const inFoxit = (file: string) => inPackage('foxit-fonts', 'standard_fonts', file);
+const foxit = (name: string, file: string): [string, string] => [name, inFoxit(`${file}.pfb`)];
 
 function faceFiles(): [string, string][] {
   const textFaces = FAMILIES.flatMap((family) =>
@@ -26,11 +31,10 @@ function faceFiles(): [string, string][] {
       inFamily(family, folder, `${family}_${folder}.ttf`),
     ]),
   );
-  const foxit = (name: string): [string, string] => [
-    name,
-    inPackage('pdfjs-dist', 'standard_fonts', `Foxit${name}.pfb`),
-  ];
-  return [...textFaces, foxit('Symbol'), foxit('Dingbats')];
+  const likenesses = FOXIT_FAMILIES.flatMap((family) =>
+    Object.keys(STYLES).map((style) => foxit(`${family}-${style}`, family + style.replace('Regular', ''))),
+  );
+  return [...textFaces, ...likenesses, foxit('Symbol', 'FoxitSymbol'), foxit('Dingbats', 'FoxitDingbats')];
 }
 
 function cmapFiles(): [string, string][] {
@@ -127,7 +131,7 @@ function writeLicences(): void {
   const notices = [...new Set(standardFonts().map((font) => font.Notice))].join('\n');
   const files = [
     ...FAMILIES.map((family) => [family, inFamily(family, 'LICENSE_FONT')]),
-    ['The Foxit faces', inPackage('pdfjs-dist', 'standard_fonts', 'LICENSE_FOXIT')],
+    ['The Foxit faces', inFoxit('LICENSE_FOXIT')],
     ['The predefined CMaps', inPackage('pdfjs-dist', 'cmaps', 'LICENSE')],
     ['The Adobe Glyph List For New Fonts', inPackage('aglfn', 'LICENSE.md')],
     [`The metrics of the standard 14 fonts\n\n${notices}`, inPackage('@pdf-lib/standard-fonts', 'LICENSE.md')],

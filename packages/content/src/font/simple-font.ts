@@ -61,6 +61,7 @@ export class SimpleFont extends BaseFont {
   protected impliedText(glyph: Glyph): string {
     const { code } = glyph;
     const name = this.embedded ? this.embeddedName(code) : this.substituteName(code);
+    if (!name && !this.embedded) return '';
     return (name && this.textOfName(name)) || this.textInProgram(glyph) || guessText(code, name);
   }
 

@@ -39,7 +39,7 @@ export class InstalledFonts {
 
 /**
  * Draws a font that is not embedded. Each character comes from the first of these that has it: the font of that name
- * in the caller's folders, the nearest standard font, Symbol, and the fonts of the system.
+ * in the caller's folders, the two faces of the nearest standard font, Symbol, and the fonts of the system.
  */
 export class Substitute {
   private readonly standard: StandardFont;
@@ -64,13 +64,13 @@ export class Substitute {
   get name(): string {
     const { collection } = this.style;
     const face = this.preferred ?? (collection && this.systemFace(TYPICAL_CHARACTERS[collection]));
-    return face?.description.postScriptName || this.standard.face;
+    return face?.description.postScriptName || this.standard.likeness;
   }
 
   /** The shape of a glyph that is known by its text, by its name, or both. */
   shape(text: string, glyphName?: string): GlyphShape | undefined {
-    if (glyphName && this.standard.isSymbolic) {
-      const program = this.builtin(this.standard.face);
+    if (glyphName && !this.preferred) {
+      const program = this.builtin(this.standard.likeness);
       const id = program?.glyphForName(glyphName);
       if (program && id) return { program, id };
     }
@@ -100,6 +100,7 @@ export class Substitute {
     };
     const fromSystem = () => within(installed.load(this.systemFace(codePoint)));
     const fromBuiltin = () =>
+      within(this.builtin(standard.likeness)) ??
       within(this.builtin(standard.face)) ??
       within(this.builtin('Symbol')) ??
       within(standard.isSymbolic ? this.builtin('Arimo-Regular') : undefined);

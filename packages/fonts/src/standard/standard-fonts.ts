@@ -10,6 +10,7 @@ export type StandardFontName = keyof typeof STANDARD_METRICS;
 export type StandardTextFamily = 'Helvetica' | 'Times' | 'Courier';
 
 const FACE_FAMILIES = { Helvetica: 'Arimo', Times: 'Tinos', Courier: 'Cousine' } as const;
+const LIKENESS_FAMILIES = { Helvetica: 'FoxitSans', Times: 'FoxitSerif', Courier: 'FoxitFixed' } as const;
 
 /** The families that are the standard ones under another name, or have the same metrics. */
 const FAMILY_PATTERNS: readonly (readonly [StandardTextFamily | 'Symbol' | 'ZapfDingbats', RegExp])[] = [
@@ -27,8 +28,10 @@ export class StandardFont {
   /** @internal */
   constructor(
     readonly name: StandardFontName,
-    /** The built-in face that draws it. */
+    /** The built-in face with its metrics that has the most characters. */
     readonly face: BuiltinFaceName,
+    /** The built-in face that looks most like it. It is small, with little beyond Western European characters. */
+    readonly likeness: BuiltinFaceName,
   ) {}
 
   /** Whether it is Symbol or ZapfDingbats. */
@@ -65,8 +68,8 @@ export class StandardFont {
 
 const fonts = new Map<StandardFontName, StandardFont>();
 
-function shared(name: StandardFontName, face: BuiltinFaceName): StandardFont {
-  const font = fonts.get(name) ?? new StandardFont(name, face);
+function shared(name: StandardFontName, face: BuiltinFaceName, likeness = face): StandardFont {
+  const font = fonts.get(name) ?? new StandardFont(name, face, likeness);
   fonts.set(name, font);
   return font;
 }
@@ -75,8 +78,9 @@ function shared(name: StandardFontName, face: BuiltinFaceName): StandardFont {
 export function standardTextFont(family: StandardTextFamily, bold: boolean, italic: boolean): StandardFont {
   const style = bold ? (italic ? 'BoldItalic' : 'Bold') : italic ? 'Italic' : 'Regular';
   const face = `${FACE_FAMILIES[family]}-${style}` as const;
-  if (family === 'Times') return shared(`Times-${style === 'Regular' ? 'Roman' : style}`, face);
-  return shared(`${family}${bold ? (italic ? '-BoldOblique' : '-Bold') : italic ? '-Oblique' : ''}`, face);
+  const likeness = `${LIKENESS_FAMILIES[family]}-${style}` as const;
+  if (family === 'Times') return shared(`Times-${style === 'Regular' ? 'Roman' : style}`, face, likeness);
+  return shared(`${family}${bold ? (italic ? '-BoldOblique' : '-Bold') : italic ? '-Oblique' : ''}`, face, likeness);
 }
 
 /** What a font's name says of it. */
