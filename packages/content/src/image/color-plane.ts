@@ -5,8 +5,9 @@ import { DeviceGray, DeviceRGB } from '../color/device-spaces';
 import type { PixelConverter } from '../color/pixel-converter';
 import { decodeRanges, highestByte, levelTable } from './decode-array';
 import type { Plane } from './pdf-image';
-import { inverted, levelPlane, passedThrough, planeOf } from './planes';
-import { asBytes, type Samples } from './samples';
+import { inverted, levelPlane, passedThrough } from './planes';
+import { asBytes, bandOf, type Samples } from './samples';
+import { convertedPlane } from './streaming';
 
 /** The pixel for each value of a lone component. */
 function paletteOf(samples: Samples, dict: Dict, converter: PixelConverter): Uint32Array {
@@ -24,47 +25,40 @@ const isGray = (pixel: number) => ((pixel ^ (pixel >> 8)) & 0xffff) === 0;
 
 function throughPalette(samples: Samples, palette: Uint32Array): Plane {
   if (palette.every(isGray)) return levelPlane(samples, new Uint8Array(palette));
-  const { data, channels } = asBytes(samples);
-  const pixels = new Uint32Array(samples.width * samples.height);
-  for (let i = 0, at = 0; i < pixels.length; i++, at += channels) pixels[i] = palette[data[at]];
-  return planeOf(samples, 'rgbx', pixels);
+  return convertedPlane(samples, (start, end, pixels) => {
+    const { data, channels } = asBytes(bandOf(samples, start, end));
+    for (let i = 0, at = 0; i < pixels.length; i++, at += channels) pixels[i] = palette[data[at]];
+  });
 }
 
-/** Rescales byte samples so that 0 to 255 spans the space's own ranges. */
-function normalized(samples: Samples, dict: Dict): Samples {
-  const { space, channels, maxValue } = samples;
-  const defaults = space.defaultDecode(8);
-  const ranges = decodeRanges(dict, defaults);
-  if (ranges === defaults && maxValue === 255) return samples;
-  if (maxValue === 255 && channels === space.components && ranges.every((value, i) => value === defaults[i ^ 1])) {
-    return { ...samples, data: inverted(samples), rows: undefined, isScratch: true };
-  }
-  const { data, isScratch } = samples;
-  const out = isScratch ? data : new Uint8Array(data.length);
+/** Byte samples that span `ranges`, as ones in which 0 to 255 spans `defaults`. */
+function rescaled(samples: Samples, ranges: readonly number[], defaults: readonly number[]): Uint8Array {
+  const { space, channels, maxValue, data } = samples;
+  if (maxValue === 255 && ranges.every((value, i) => value === defaults[i ^ 1])) return inverted(samples);
+  const out = samples.isScratch ? data : new Uint8Array(data.length);
   for (let c = 0; c < space.components; c++) {
     const fraction = (value: number) => (value - defaults[2 * c]) / (defaults[2 * c + 1] - defaults[2 * c]);
     const levels = levelTable(samples, fraction(ranges[2 * c]), fraction(ranges[2 * c + 1]));
     for (let at = c; at < data.length; at += channels) out[at] = levels[data[at]];
   }
-  return { ...samples, data: out, rows: undefined, isScratch: true };
+  return out;
 }
 
 /** The colours of an image. It may overwrite samples that are scratch. */
 export function colorPlane(samples: Samples, dict: Dict, converter: PixelConverter): Plane {
-  const { space, channels, width, height } = samples;
+  const { space, channels, bits } = samples;
   if (space === DeviceGray) {
     const [low, high] = decodeRanges(dict, space.defaultDecode(8));
     return levelPlane(samples, levelTable(samples, low, high));
   }
   if (space.components === 1) return throughPalette(samples, paletteOf(samples, dict, converter));
-  const bytes = normalized(asBytes(samples), dict);
-  if (space === DeviceRGB && channels === 3) return passedThrough(bytes, 'rgb');
-  if (space === DeviceRGB && samples.extra === 'opaque') return passedThrough(bytes, 'rgbx');
-  const { data, isScratch } = bytes;
-  const isInPlace = isScratch && channels === 4 && data.byteOffset % 4 === 0;
-  const pixels = isInPlace
-    ? new Uint32Array(data.buffer, data.byteOffset, width * height)
-    : new Uint32Array(width * height);
-  converter.convert(space, data, pixels, channels);
-  return planeOf(samples, 'rgbx', pixels);
+  const defaults = space.defaultDecode(8);
+  const ranges = decodeRanges(dict, defaults);
+  const isPlain = ranges === defaults && bits === 8;
+  if (isPlain && space === DeviceRGB && channels === 3) return passedThrough(samples, 'rgb');
+  if (isPlain && space === DeviceRGB && samples.extra === 'opaque') return passedThrough(samples, 'rgbx');
+  return convertedPlane(samples, (start, end, pixels) => {
+    const band = asBytes(bandOf(samples, start, end));
+    converter.convert(space, isPlain ? band.data : rescaled(band, ranges, defaults), pixels, channels);
+  });
 }

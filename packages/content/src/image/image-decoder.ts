@@ -82,7 +82,8 @@ export class ImageDecoder {
       // A /Mask that is not a stencil is meant as a soft mask.
       const plane = (isStencil && !softMask ? stencilPlane : softMaskPlane)(samples, mask.dict);
       const { format, area, data } = plane;
-      return format === 'gray' && Rect.contains(area, WHOLE) && isAllOnes(data) ? undefined : plane;
+      if (format === 'gray' && Rect.contains(area, WHOLE) && isAllOnes(data)) return undefined;
+      return { ...plane, rows: undefined };
     } catch (error) {
       this.recover(error, 'image-mask-unreadable', mask);
       return undefined;

@@ -21,7 +21,8 @@ const ENTRY_BYTES = 512;
 /** An inline image is parsed anew each time, so it would never be found again. Smaller direct images are taken for one. */
 const MIN_DIRECT_PIXELS = 64 * 64;
 
-const bytesOf = (plane: Plane | undefined) => (plane ? plane.stride * plane.height : 0);
+/** A streamed plane may come to hold both its source and its pixels. */
+const bytesOf = (plane: Plane | undefined) => (plane ? plane.stride * plane.height * (plane.rows ? 2 : 1) : 0);
 
 function satisfies(
   had: ImageRequest | undefined,

@@ -2,8 +2,9 @@
 import type { Dict } from '@platen/pdf-parser';
 import { decodeRanges, levelTable } from './decode-array';
 import type { Plane } from './pdf-image';
-import { interleave, levelPlane, planeOf } from './planes';
+import { BYTES_PER_PIXEL, levelAt, levelPlane, nearestPixels, planeOf } from './planes';
 import { asBytes, type Samples } from './samples';
+import { convertedPlane, rowsOf } from './streaming';
 
 const UNIT_RANGE = [0, 1];
 
@@ -43,18 +44,33 @@ export function colorKeyPlane(samples: Samples, ranges: readonly number[]): Plan
   return planeOf(samples, 'gray', alpha);
 }
 
+function unblended(value: number, base: number, gain: number): number {
+  return Math.min(Math.max(base + (value - base) * gain + 0.5, 0), 255) | 0;
+}
+
 /** Recovers colours that were blended with `matte` (0xRRGGBB) in proportion to their transparency. */
 export function withoutMatte(color: Plane, alpha: Plane, matte: number): Plane {
-  const rgba = interleave(color, alpha, color);
-  const clamped = new Uint8ClampedArray(rgba.buffer);
-  for (let at = 0; at < rgba.length; at += 4) {
-    const opacity = rgba[at + 3];
-    rgba[at + 3] = 255;
-    if (opacity === 0 || opacity === 255) continue;
-    for (let c = 0; c < 3; c++) {
-      const base = (matte >> (16 - 8 * c)) & 255;
-      clamped[at + c] = base + ((rgba[at + c] - base) * 255) / opacity;
+  // Black and white have nothing in between to recover.
+  if (color.format === 'bits') return color;
+  const { width } = color;
+  const step = BYTES_PER_PIXEL[color.format];
+  const next = step === 1 ? 0 : 1;
+  const [columns, rows] = nearestPixels(color, alpha);
+  return convertedPlane(color, (start, end, pixels) => {
+    const data = rowsOf(color, start, end);
+    for (let y = start, at = 0, to = 0; y < end; y++) {
+      for (let x = 0; x < width; x++, at += step) {
+        let red = data[at];
+        let green = data[at + next];
+        let blue = data[at + 2 * next];
+        const opacity = levelAt(alpha, columns[x], rows[y]);
+        if (opacity !== 0 && opacity !== 255) {
+          red = unblended(red, matte >> 16, 255 / opacity);
+          green = unblended(green, (matte >> 8) & 255, 255 / opacity);
+          blue = unblended(blue, matte & 255, 255 / opacity);
+        }
+        pixels[to++] = 0xff000000 | (blue << 16) | (green << 8) | red;
+      }
     }
-  }
-  return planeOf(color, 'rgbx', rgba);
+  });
 }

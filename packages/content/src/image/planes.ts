@@ -1,34 +1,24 @@
 // Planes from samples that stand for one level or one colour each.
 import type { Plane, PlaneFormat } from './pdf-image';
 import { asBytes, type Samples } from './samples';
+import { streamed } from './streaming';
 
-const BYTES_PER_PIXEL = { gray: 1, rgb: 3, rgbx: 4 };
+export const BYTES_PER_PIXEL = { gray: 1, rgb: 3, rgbx: 4 };
 
 /** A plane with the geometry of `shape`, whose rows have no padding. */
 export function planeOf(
   { width, height, area }: Pick<Plane, 'width' | 'height' | 'area'>,
   format: Exclude<PlaneFormat, 'bits'>,
-  pixels: Uint8Array | Uint32Array,
+  data: Uint8Array,
 ): Plane {
-  const data = new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength);
   return { format, width, height, stride: width * BYTES_PER_PIXEL[format], data, area };
 }
 
 /** Samples that are pixels as they stand. Any that are not decoded yet stay so. */
 export function passedThrough(samples: Samples, format: PlaneFormat): Plane {
   const { width, height, stride, area, rows } = samples;
-  if (!rows) return { format, width, height, stride, area, data: samples.data };
-  return {
-    format,
-    width,
-    height,
-    stride,
-    area,
-    rows,
-    get data() {
-      return samples.data;
-    },
-  };
+  const shape = { format, width, height, stride, area };
+  return rows ? streamed(shape, rows, () => samples.data) : { ...shape, data: samples.data };
 }
 
 /** The data with every bit flipped. */
@@ -72,7 +62,7 @@ export function isAllOnes(data: Uint8Array): boolean {
 }
 
 /** The level of a `bits` or `gray` plane. */
-function levelAt({ format, data, stride }: Plane, x: number, y: number): number {
+export function levelAt({ format, data, stride }: Plane, x: number, y: number): number {
   return format === 'bits' ? ((data[y * stride + (x >> 3)] >> (7 - (x & 7))) & 1) * 255 : data[y * stride + x];
 }
 
@@ -84,20 +74,26 @@ function nearest(count: number, from: number, to: number, size: number, start: n
   });
 }
 
+/** For each column and each row of `shape`, the nearest one of `plane`. */
+export function nearestPixels({ width, height, area }: Plane, plane: Plane): [Int32Array, Int32Array] {
+  return [
+    nearest(width, area.x0, area.x1, plane.width, plane.area.x0, plane.area.x1),
+    nearest(height, area.y0, area.y1, plane.height, plane.area.y0, plane.area.y1),
+  ];
+}
+
 /** Both planes as RGBA, not premultiplied, at the size and over the area of `shape`. */
 export function interleave(color: Plane, alpha: Plane | undefined, shape: Plane): Uint8Array {
-  const { width, height, area } = shape;
-  const columnsOf = (plane: Plane) => nearest(width, area.x0, area.x1, plane.width, plane.area.x0, plane.area.x1);
-  const rowsOf = (plane: Plane) => nearest(height, area.y0, area.y1, plane.height, plane.area.y0, plane.area.y1);
-  const [columns, rows] = [columnsOf(color), rowsOf(color)];
-  const [alphaColumns, alphaRows] = [columnsOf(alpha ?? color), rowsOf(alpha ?? color)];
+  const { width, height } = shape;
+  const { data, stride } = color;
+  const [columns, rows] = nearestPixels(shape, color);
+  const [alphaColumns, alphaRows] = nearestPixels(shape, alpha ?? color);
   const step = color.format === 'bits' ? 1 : BYTES_PER_PIXEL[color.format];
   const rgba = new Uint8Array(width * height * 4);
   for (let y = 0, to = 0; y < height; y++) {
     for (let x = 0; x < width; x++, to += 4) {
       if (step === 1) rgba[to] = rgba[to + 1] = rgba[to + 2] = levelAt(color, columns[x], rows[y]);
-      else
-        for (let c = 0, at = rows[y] * color.stride + columns[x] * step; c < 3; c++) rgba[to + c] = color.data[at + c];
+      else for (let c = 0, at = rows[y] * stride + columns[x] * step; c < 3; c++) rgba[to + c] = data[at + c];
       rgba[to + 3] = alpha ? levelAt(alpha, alphaColumns[x], alphaRows[y]) : 255;
     }
   }

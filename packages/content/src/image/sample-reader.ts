@@ -12,7 +12,8 @@ import { codec } from './codecs';
 import { type ImageFormat, readImageFormat } from './image-format';
 import { jpxChannels } from './jpx-channels';
 import type { ImageRequest } from './pdf-image';
-import { type Samples, streamedSamples } from './samples';
+import type { Samples } from './samples';
+import { MIN_STREAMED_PIXELS, streamed } from './streaming';
 
 interface Job extends ImageFormat {
   readonly stream: Stream;
@@ -26,8 +27,6 @@ interface Job extends ImageFormat {
 const MAX_FILL_BYTES = 2 ** 22;
 /** The largest minimum coded unit of JPEG. */
 const JPEG_PADDING = 32;
-/** A smaller JPEG is cheap to keep, and likelier to be drawn again. */
-const MIN_STREAMED_PIXELS = 2 ** 18;
 
 /** A JPEG that is only padded, or whose height is a guess, is cropped. Any other replaces the dictionary's size. */
 function jpegSize(own: Size, stated: Size): Size {
@@ -118,7 +117,7 @@ export class SampleReader {
       return { ...shapeOf(image), data: dataOf(image) };
     }
     const reader = decoder.open(job.data, options);
-    return streamedSamples(
+    return streamed(
       shapeOf(reader),
       (start, end) => {
         const band = reader.read(start, end);

@@ -2,6 +2,7 @@ import type { Rect } from '@platen/raster';
 import type { ColorSpace } from '../color/color-space';
 import { readBits } from '../function/bits';
 import type { Plane } from './pdf-image';
+import { rowsOf } from './streaming';
 
 /** An image's samples as its filters deliver them, before /Decode and the colour space give them a meaning. */
 export interface Samples {
@@ -29,23 +30,19 @@ export interface Samples {
   readonly isAbridged?: boolean;
 }
 
-/** Samples that come from `readRows` for as long as it obliges, and after that from `readAll`, which is called once. */
-export function streamedSamples(
-  shape: Omit<Samples, 'data'>,
-  readRows: (start: number, end: number) => Uint8Array | undefined,
-  readAll: () => Uint8Array,
-): Samples {
-  let whole: Uint8Array | undefined;
-  const all = () => {
-    whole ??= readAll();
-    return whole;
-  };
+/** The rows from `start` up to `end`, which still belong to `samples`. */
+export function bandOf(samples: Samples, start: number, end: number): Samples {
+  const { width, stride, area, bits, maxValue, channels, space } = samples;
   return {
-    ...shape,
-    get data() {
-      return all();
-    },
-    rows: (start, end) => readRows(start, end) ?? all().subarray(start * shape.stride, end * shape.stride),
+    width,
+    height: end - start,
+    stride,
+    data: rowsOf(samples, start, end),
+    area,
+    bits,
+    maxValue,
+    channels,
+    space,
   };
 }
 

@@ -126,7 +126,11 @@ t.test('a large JPEG gives its rows as they are read, in any order', needs('cjpe
     t.ok(rows && whole.subarray(start * 2400, (start + 20) * 2400).equals(rows(start, start + 20)));
   }
   const negative = jpegImage('600 600', file, `${RGB} /Decode [1 0 1 0 1 0]`).decode()?.color;
-  t.same([negative?.rows, negative?.data[0], negative?.data[3]], [undefined, 255 - whole[0], 255]);
+  const opposite = whole.map((value, i) => (i % 4 === 3 ? value : 255 - value));
+  for (const start of [0, 300, 290, 580]) {
+    const band = negative?.rows?.(start, start + 20);
+    t.ok(band && Buffer.compare(band, opposite.subarray(start * 2400, (start + 20) * 2400)) === 0);
+  }
 });
 
 t.test('a JPEG that disagrees with its dictionary', needs('cjpeg'), async (t) => {
