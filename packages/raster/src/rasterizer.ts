@@ -4,6 +4,7 @@ import { GlyphStore } from './glyph-store';
 import type { Pixels } from './image/bitmap';
 import { LayerKind, LayerStack } from './layer-stack';
 import { Machine } from './machine';
+import { allocatePicture } from './picture-memory';
 import { RasterError } from './raster-error';
 
 /** The widest window that can be drawn at once, and the tallest. */
@@ -60,7 +61,7 @@ export class Rasterizer {
     const rows = Math.ceil(EXPORT_BYTES / stride);
     const buffer = machine.allocate(rows * stride);
     const chunk = machine.bytes.subarray(buffer, buffer + rows * stride);
-    const data = new Uint8Array(stride * height);
+    const data = allocatePicture(stride * height);
     for (let y = 0; y < height; y += rows) {
       const end = Math.min(y + rows, height);
       machine.kernel.exportRows(layer, y0 + y, y0 + end, buffer);
