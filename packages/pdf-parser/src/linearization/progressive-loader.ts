@@ -60,7 +60,9 @@ export class ProgressiveLoader {
   load(): PdfFile | undefined {
     if (this.length === this.triedLength) return this.file;
     const { linearization } = this;
-    const isPastFirstPage = this.length >= this.headerOffset + (linearization?.firstPageEnd ?? 0);
+    // Some producers say that the first page ends after the file does.
+    const firstPageEnd = linearization ? Math.min(linearization.firstPageEnd, linearization.fileLength) : 0;
+    const isPastFirstPage = this.length >= firstPageEnd;
     const whole = isPastFirstPage ? this.attempt(() => this.wholeFile(linearization)) : undefined;
     if (whole) this.isComplete = true;
     this.file = whole ?? this.file;

@@ -19,19 +19,19 @@ function adoptReference(changes: ChangeSet, ref: Ref): Ref {
   throw new PdfError('argument', `The reference ${ref} belongs to another document: import the object instead`);
 }
 
-function adoptEntries(changes: ChangeSet, dict: Dict, depth: number): Dict {
-  let isChanged = false;
-  const adopted = dict.map((item) => {
-    const own = adoptInside(changes, item, depth + 1);
-    isChanged ||= own !== item;
-    return own;
-  });
-  return isChanged ? adopted : dict;
-}
-
-function adoptItems(changes: ChangeSet, items: readonly PdfValue[], depth: number): readonly PdfValue[] {
-  const adopted = items.map((item) => adoptInside(changes, item, depth + 1));
-  return adopted.every((item, index) => item === items[index]) ? items : adopted;
+/** Whether `value` can be kept just as it is, as nearly all can. It saves copying a long list on every edit. */
+function isSettled(changes: ChangeSet, value: PdfValue, depthLeft: number): boolean {
+  if (value instanceof Ref) return value.store === changes;
+  if (typeof value !== 'object')
+    return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+  if (value === null || value instanceof PdfString) return true;
+  let isAllSettled = depthLeft > 0 && (isArray(value) || value instanceof Dict);
+  const check = (item: PdfValue) => {
+    isAllSettled &&= isSettled(changes, item, depthLeft - 1);
+  };
+  if (isArray(value)) for (const item of value) check(item);
+  else if (value instanceof Dict) value.forEach(check);
+  return isAllSettled;
 }
 
 /** Like `adopt`, for a value inside another: there a stream has to be a reference (ISO 32000-2, 7.3.8.1). */
@@ -46,13 +46,13 @@ export function adoptInside(changes: ChangeSet, value: PdfValue, depth = 0): Pdf
  * @throws PdfError `argument` or `limit`
  */
 export function adopt(changes: ChangeSet, value: PdfValue, depth = 0): PdfValue {
-  if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
-  if (value instanceof Ref) return adoptReference(changes, value);
-  if (value === null || value instanceof PdfString) return value;
   const { limits } = changes.diagnostics;
-  if (depth > limits.nestingDepth) throw limitError(limits, 'nestingDepth', 'The nesting of an object');
-  if (isArray(value)) return adoptItems(changes, value, depth);
-  if (value instanceof Dict) return adoptEntries(changes, value, depth);
-  if (value instanceof Stream) return value.withDict(adoptEntries(changes, value.dict, depth));
+  if (isSettled(changes, value, limits.nestingDepth - depth)) return value;
+  if (value instanceof Ref) return adoptReference(changes, value);
+  if (depth >= limits.nestingDepth) throw limitError(limits, 'nestingDepth', 'The nesting of an object');
+  const inside = (item: PdfValue) => adoptInside(changes, item, depth + 1);
+  if (isArray(value)) return value.map(inside);
+  if (value instanceof Dict) return value.map(inside);
+  if (value instanceof Stream) return value.withDict(value.dict.map(inside));
   throw new PdfError('argument', `${value} is not a value that a PDF can hold`);
 }

@@ -30,7 +30,8 @@ const STRUCTURE_TYPES = new Set([
 ]);
 
 /** Whether this is a page, field, annotation or the like, through which the rest of the document can be reached. */
-function isDocumentStructure(dict: Dict): boolean {
+export function isDocumentStructure(dict: DirectValue): boolean {
+  if (!(dict instanceof Dict)) return false;
   if (STRUCTURE_TYPES.has(dict.name('Type') ?? '') || dict.get('Parent') instanceof Dict) return true;
   if (dict.name('FT') || dict.array('MediaBox') || (dict.string('T') && dict.array('Kids'))) return true;
   if (dict.name('Subtype') && dict.array('Rect')) return true;
@@ -109,7 +110,7 @@ export class Copier {
     if (known !== undefined) return known;
     const value = ref.resolve();
     if (typeof value !== 'object' || value === null) return value;
-    if (value instanceof Dict && isDocumentStructure(value)) return null;
+    if (isDocumentStructure(value)) return null;
     // Met again while it is being copied, an object needs its number before its value is known.
     if (this.open.has(ref.num)) return this.remember(ref, this.target.reserve());
     if (depth <= DEEPEST) return this.object(ref, value, depth);

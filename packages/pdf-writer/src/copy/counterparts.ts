@@ -16,11 +16,17 @@ export class Counterparts {
     return this.refs.get(original.num);
   }
 
-  /** Announces that `original` will be copied, to `ref` if that is given. */
+  /** Announces that `original` will be copied, or that `ref` stands for it. */
   expect(original: Ref | undefined, ref?: Ref): void {
     if (!original || this.refs.has(original.num)) return;
     this.refs.set(original.num, ref ?? this.target.reserve());
-    this.awaited.add(original.num);
+    if (!ref) this.awaited.add(original.num);
+  }
+
+  /** Gives up on the objects that were expected and never came. */
+  dropAwaited(): void {
+    for (const num of this.awaited) this.refs.delete(num);
+    this.awaited.clear();
   }
 
   /** The number for a copy that is made now. */

@@ -1,7 +1,7 @@
 import { type Dict, type DirectValue, type PdfDocument, PdfString, type PdfValue, Ref } from '@platen/pdf-parser';
 import { destinationName, explicitDestination, namedDestinations } from '../document/destinations';
 import type { Assembly } from './assembly';
-import { Copier, type CopyPolicy } from './copier';
+import { Copier, type CopyPolicy, isDocumentStructure } from './copier';
 import { Counterparts } from './counterparts';
 import { type Matrix, movedView } from './geometry';
 import { layerNumbers } from './layers';
@@ -32,6 +32,8 @@ export class ImportContext implements CopyPolicy {
   /** By their numbers in the source: the optional content groups copied, and how overlaid pages were moved. */
   readonly layers = new Map<number, Ref>();
   readonly placements = new Map<number, Matrix>();
+  /** The numbers kept for objects that are copied last, by their numbers in the source. */
+  readonly deferred = new Map<number, Ref>();
   /** Whether a link may lead to a page that has not been announced, because it may still come. */
   isOpenEnded = false;
 
@@ -72,7 +74,11 @@ export class ImportContext implements CopyPolicy {
   }
 
   counterpart(ref: Ref): PdfValue | undefined {
-    return this.counterparts.find(ref) ?? (this.isDuplicating ? ref : undefined);
+    if (this.deferred.has(ref.num)) return this.deferred.get(ref.num);
+    const known = this.counterparts.find(ref);
+    // After an undo in the source, the number of an annotation may have passed to a resource.
+    if (known && isDocumentStructure(ref.resolve())) return known;
+    return this.isDuplicating ? ref : undefined;
   }
 
   resources(painter: DirectValue): Dict | undefined {
@@ -95,6 +101,12 @@ export class ImportContext implements CopyPolicy {
 
   /** Other files may link to a name, so even those that nothing here uses go with their pages. */
   copyNamedDestinations(): void {
+    for (const [name, own] of this.destinationNames) {
+      if (this.explicit(this.sourceDestinations.get(name)) !== null) continue;
+      // A link used it while its page might still have come.
+      this.assembly.destinations.remove(own.latin1);
+      this.destinationNames.delete(name);
+    }
     for (const name of this.sourceDestinations.keys()) this.named(name);
   }
 

@@ -47,6 +47,10 @@ export class NameTreeAdditions {
     return name;
   }
 
+  remove(name: string): void {
+    this.loaded?.entries.delete(name);
+  }
+
   commit(): void {
     const { changes, key, loaded } = this;
     if (loaded) updateCatalogEntry(changes, 'Names', { [key]: buildNameTree(changes, loaded.entries) });

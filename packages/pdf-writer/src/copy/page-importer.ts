@@ -76,6 +76,7 @@ export class PageImporter {
     const { assembly, context } = this;
     const { source } = context;
     context.isOpenEnded = false;
+    context.counterparts.dropAwaited();
     this.fields.finish();
     if (context.isDuplicating) return;
     context.copyNamedDestinations();

@@ -22,7 +22,7 @@ const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const MOST_PREFIXES = 4;
 
 function escaped(text: string): string {
-  return text.replace(NOT_IN_XML, '').replace(/[&<>"\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text.replace(NOT_IN_XML, '').replace(/[&<>"'\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 function unescaped(xml: string): string {
@@ -52,7 +52,7 @@ interface Occurrence {
 
 /** A property may be an element, or an attribute of its description. */
 function* occurrences(packet: string, tag: string): Generator<Occurrence> {
-  const pattern = new RegExp(`<${tag}(?=[\\s/>])[^<>]*>|\\s${tag}\\s*=\\s*(?:"([^"<]*)"|'([^'<]*)')(?=[^<>]*>)`, 'g');
+  const pattern = new RegExp(`<${tag}(?=[\\s/>])[^<>]*>|\\s${tag}\\s*=\\s*(?:"([^"<]*)"|'([^'<]*)')`, 'g');
   for (let match = pattern.exec(packet); match; match = pattern.exec(packet)) {
     let value = match[1] ?? match[2] ?? '';
     if (match[0][0] === '<' && !match[0].endsWith('/>')) {

@@ -1,5 +1,6 @@
 import { type ByteSource, PdfError } from '@platen/pdf-parser';
 import { ByteWriter } from '../syntax/byte-writer';
+import { allocateUnfilled } from './allocate.platform';
 
 /** Takes a file's bytes in order. It may keep each array: none is used again. */
 export interface Sink {
@@ -66,7 +67,7 @@ interface Piece {
 
 function allocate(length: number): Uint8Array {
   try {
-    return new Uint8Array(length);
+    return allocateUnfilled(length);
   } catch (cause) {
     if (!(cause instanceof RangeError)) throw cause;
     throw new PdfError('limit', `A file of ${length} bytes does not fit in memory: save it to a path or a sink`, {
@@ -108,6 +109,7 @@ export class MemoryOutput implements Output {
       if (source) forEachBlock({ source, offset, length }, put);
       else put(written.subarray(offset, offset + length));
     }
+    if (at !== result.length) throw new PdfError('io', 'The source gave fewer bytes than it has');
     return result;
   }
 }

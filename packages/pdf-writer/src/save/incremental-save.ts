@@ -52,7 +52,8 @@ function appendChanges(changes: ChangeSet, output: Output, options: SaveOptions)
   const form = newest.form === 'stream' ? 'stream' : 'table';
   const size = Math.max(form === 'stream' ? firstNewNumber : file.size, (numbers.at(-1) ?? 0) + 1);
   const writer = new FileWriter(output, encoder, numbersFrom(size), file.origin);
-  for (const num of numbers) if (isThere(num)) writer.write(num, edits.get(num)?.value ?? null, generation(num));
+  // A deleted object becomes null rather than free: qpdf stumbles over a freed member of an object stream.
+  for (const num of numbers) writer.write(num, edits.get(num)?.value ?? null, generation(num));
   const trailer = documentEntries(changes).with({
     Prev: newest.offset - file.origin,
     Encrypt: file.security && file.trailer.raw('Encrypt'),
@@ -63,7 +64,8 @@ function appendChanges(changes: ChangeSet, output: Output, options: SaveOptions)
 }
 
 /** @throws PdfError `unsupported`, with the reason, where nothing can be appended */
-export function writeIncrement(changes: ChangeSet, output: Output, options: SaveOptions): void {
+export function writeIncrement(document: ChangeSet, output: Output, options: SaveOptions): void {
+  const changes = withoutRemovedContent(document);
   const obstacle = incrementalObstacle(changes, options);
   if (obstacle)
     throw new PdfError('unsupported', `The file cannot be saved incrementally: ${obstacle}. Save it in full`);
@@ -72,5 +74,5 @@ export function writeIncrement(changes: ChangeSet, output: Output, options: Save
   if (!changes.isModified) return;
   const [last] = source.read(source.length - 1, 1);
   if (last !== 0x0a && last !== 0x0d) output.write(fromLatin1('\n'));
-  appendChanges(withoutRemovedContent(changes), output, options);
+  appendChanges(changes, output, options);
 }

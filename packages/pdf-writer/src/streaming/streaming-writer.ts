@@ -46,7 +46,6 @@ const SETTINGS = ['Metadata', 'Lang', 'ViewerPreferences', 'PageLayout', 'PageMo
 /** A document that pages are being taken from one at a time. */
 interface Source {
   readonly importer: PageImporter;
-  readonly deferred: Ref[];
   revision: number;
 }
 
@@ -127,10 +126,8 @@ export class StreamingWriter {
   defer(ref: Ref): void {
     if (!(ref.store instanceof ChangeSet))
       throw new PdfError('argument', 'Only an object of a change set can be deferred');
-    const { importer, deferred } = this.sources.get(ref.store.file) ?? this.sourceFor(ref.store);
-    if (importer.context.counterparts.find(ref)) return;
-    importer.context.counterparts.expect(ref);
-    deferred.push(ref);
+    const { deferred } = (this.sources.get(ref.store.file) ?? this.sourceFor(ref.store)).importer.context;
+    if (!deferred.has(ref.num)) deferred.set(ref.num, this.document.reserve());
   }
 
   /** Completes the file. @throws PdfError `argument` if it has no page */
@@ -166,7 +163,7 @@ export class StreamingWriter {
     const revision = revisionOf(document);
     let source = this.sources.get(document.file);
     if (!source) {
-      source = { importer: new PageImporter(this.assembly, document, true), deferred: [], revision };
+      source = { importer: new PageImporter(this.assembly, document, true), revision };
       source.importer.context.isOpenEnded = true;
       this.sources.set(document.file, source);
     } else if (source.importer.context.source !== document || source.revision !== revision) {
@@ -187,9 +184,9 @@ export class StreamingWriter {
   }
 
   private finishSource(document: PdfDocument, bookmarks: boolean): void {
-    const { importer, deferred } = this.sourceFor(document);
-    const { copier, counterparts } = importer.context;
-    for (const ref of deferred) copier.copyInto(new Ref(ref.num, ref.gen, document), counterparts.claim(ref));
+    const { importer } = this.sourceFor(document);
+    const { copier, deferred } = importer.context;
+    for (const [num, copy] of deferred) copier.copyInto(new Ref(num, 0, document), copy);
     importer.finish({ bookmarks, attachments: true, isWholeDocument: true });
   }
 
