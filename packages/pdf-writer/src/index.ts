@@ -2,8 +2,10 @@ export { ChangeSet } from './changes/change-set';
 export type { Mark, Undone } from './changes/edit-state';
 export { restoreSnapshot, type Snapshot, takeSnapshot } from './changes/snapshot';
 export { duplicatePage, type ImportOptions, importPages } from './copy/import-pages';
-export { type MergeOptions, mergePages } from './copy/merge-pages';
+export { bracketsFor, type MergeOptions, mergePages } from './copy/merge-pages';
+export { destinationName, destinationOf, explicitDestination, namedDestinations } from './document/destinations';
 export { type Metadata, readMetadata, setMetadata } from './document/metadata';
+export { type OutlineItem, readOutline, replaceOutline } from './document/outline';
 export { buildNameTree, buildNumberTree } from './document/trees';
 export { AtomicFile } from './output/atomic-file.platform';
 export type { Sink } from './output/output';
@@ -18,6 +20,7 @@ export {
   setPageBoxes,
   updatePage,
 } from './pages/page-operations';
+export { removeWidgets } from './removal/fields';
 export { incrementalObstacle } from './save/incremental-save';
 export { type EncryptionOptions, Permission, type SaveOptions, type WriteOptions } from './save/options';
 export { saveToBytes, saveToFile, saveToSink } from './save/save';

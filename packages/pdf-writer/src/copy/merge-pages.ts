@@ -40,7 +40,7 @@ function joinedContent(page: Page): Uint8Array {
 }
 
 /** How many `q` must come before the page's content, and how many `Q` after, to leave the graphics state as it was. */
-function bracketsFor(page: Page): { saves: number; restores: number } {
+export function bracketsFor(page: Page): { saves: number; restores: number } {
   const lexer = new ContentLexer(joinedContent(page));
   let depth = 0;
   let lowest = 0;

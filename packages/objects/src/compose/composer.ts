@@ -1,0 +1,101 @@
+import { Dict, type DictChanges } from '@platen/pdf-parser';
+import { updatePage } from '@platen/pdf-writer';
+import { Matrix } from '@platen/raster';
+import { saveDocumentDesign } from '../design-data/document-design';
+import { type Baking, savePageDesign, stripPage } from '../design-data/page-design';
+import { designEntryOf, pieceInfoEntries } from '../design-data/piece-info';
+import type { EditableDocument } from '../document/editable-document';
+import { SaveOption } from '../document/mode';
+import type { EditablePage } from '../pages/editable-page';
+import type { Output } from './output';
+import { PageCanvas, type Sheet } from './page-canvas';
+import { contentEntries } from './page-content';
+import { paintObject } from './paint-objects';
+
+/** Turns pages' design objects into content and annotations, in the change set of an output. */
+export class Composer {
+  private readonly document: EditableDocument;
+
+  constructor(
+    readonly output: Output,
+    private readonly option: SaveOption = SaveOption.View,
+  ) {
+    this.document = output.document;
+  }
+
+  /** Makes the output's change set the whole file. */
+  composeDocument(): void {
+    const { document, output, option } = this;
+    const { changes } = output;
+    const bakings = new Map<number, Baking>();
+    for (let index = 0; index < document.pageCount; index++) {
+      const baking = this.composePage(index);
+      if (baking && option !== SaveOption.View) bakings.set(index, baking);
+    }
+    output.runAfterPages();
+    output.makeDeferred();
+    for (const [index, baking] of bakings) savePageDesign(output, document.page(index), index, baking);
+    if (option !== SaveOption.View) saveDocumentDesign(output, option === SaveOption.Design);
+    else if (designEntryOf(changes.catalog)) changes.updateCatalog(pieceInfoEntries(changes.catalog, undefined));
+  }
+
+  /** Brings one page up to date. Returns what its design data needs, unless it needs none, or has it already. */
+  composePage(index: number): Baking | undefined {
+    const { document, output, option } = this;
+    const page = document.page(index);
+    const isCurrent = page.isBaked && option !== SaveOption.Design && !document.needsComposing(page, output.purpose);
+    if (isCurrent && option === SaveOption.All) return undefined;
+    const hasSettings = option !== SaveOption.View && Object.keys(page.changedValues()).length > 0;
+    const shows = !isCurrent && (page.isBaked || document.needsComposing(page, output.purpose));
+    if (designEntryOf(page.pdf.dict)) stripPage(output.changes, index, page.isBaked && !isCurrent);
+    if (option === SaveOption.Design) return this.hide(index);
+    return shows || hasSettings ? this.paint(page, index) : undefined;
+  }
+
+  private hide(index: number): Baking {
+    const { changes } = this.output;
+    const pdf = changes.pages.get(index);
+    updatePage(changes, index, { Contents: null, Annots: null, Resources: Dict.EMPTY });
+    const base = {
+      Contents: pdf.dict.raw('Contents'),
+      Resources: pdf.inherited('Resources'),
+      Annots: pdf.dict.raw('Annots'),
+    };
+    return { base: Dict.of(base), annotations: [] };
+  }
+
+  private paint(page: EditablePage, index: number): Baking {
+    const { document, output } = this;
+    const pdf = output.changes.pages.get(index);
+    const toPage = Matrix.fromArray(pdf.displayMatrix).invert() ?? Matrix.IDENTITY;
+    const sheet: Sheet = { output, page, index, pdf, toPage, annotations: [] };
+    const hasContent = pdf.dict.has('Contents');
+    const layers: (PageCanvas | undefined)[] = [];
+    const layer = (isBehind: boolean) => {
+      const slot = isBehind && hasContent ? 0 : 1;
+      layers[slot] ??= this.newCanvas(sheet);
+      return layers[slot];
+    };
+    const showsBorders = document.showsBorders(output.purpose);
+    const placed = [...document.spans.on(index), ...page.ownObjects.map((object) => ({ object, sheet: 0 }))];
+    for (const { object, sheet: part } of placed) {
+      const canvas = object.isAnnotation && !showsBorders ? new PageCanvas(sheet) : layer(object.isBehind);
+      paintObject(canvas, object, part, showsBorders);
+    }
+    const { annotations } = sheet;
+    const [behind, above] = layers.map((canvas) => canvas?.restore());
+    const added: DictChanges =
+      annotations.length > 0 ? { Annots: [...(pdf.dict.array('Annots') ?? []), ...annotations] } : {};
+    updatePage(output.changes, index, { ...contentEntries(pdf, behind, above), ...added });
+    return {
+      base: Dict.of({ Contents: pdf.dict.raw('Contents'), Resources: pdf.inherited('Resources') }),
+      annotations,
+    };
+  }
+
+  private newCanvas(sheet: Sheet): PageCanvas {
+    const canvas = new PageCanvas(sheet).save().transform(sheet.toPage);
+    const { width, height } = sheet.pdf;
+    return this.document.properties.values.clipToBoundaries ? canvas.rect(0, 0, width, height).clip() : canvas;
+  }
+}

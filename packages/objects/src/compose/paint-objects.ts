@@ -1,0 +1,44 @@
+import { Dict, PdfString } from '@platen/pdf-parser';
+import { Rect } from '@platen/raster';
+import type { DesignObject } from '../model/design-object';
+import { addBox } from '../types/paint';
+import { addLink } from './links';
+import type { PageCanvas } from './page-canvas';
+
+/** Room for the widest border or line, mitred. */
+const INK_MARGIN = 6;
+const PRINT_FLAG = 4;
+const GUIDE_GREY = [0.6];
+
+/** An object as a stamp (ISO 32000-2, 12.5.6.12), the one kind of annotation that every viewer shows just as given. */
+function paintAsAnnotation(canvas: PageCanvas, object: DesignObject, sheet: number): void {
+  const box = object.type.inkBounds?.(object) ?? Rect.expand(object.box, INK_MARGIN);
+  const N = canvas.appearance(box, (inner) => object.type.draw(object, inner, sheet));
+  canvas.annotate({
+    Subtype: 'Stamp',
+    Rect: canvas.pageBox(box),
+    F: PRINT_FLAG,
+    NM: PdfString.fromText(object.name),
+    Contents: object.has('text') ? PdfString.fromText(String(object.read('text'))) : null,
+    AP: Dict.of({ N }),
+  });
+}
+
+/** Turns an object into content or annotations. With `showsBorder`, a thin line marks its box. */
+export function paintObject(canvas: PageCanvas, object: DesignObject, sheet: number, showsBorder: boolean): void {
+  const { type, values } = object;
+  const inFrame = (paint: () => void) => {
+    canvas.save();
+    if (object.turns !== 0) canvas.transform(object.frame);
+    paint();
+    canvas.restore();
+  };
+  canvas.turns = object.turns;
+  if (type.isNative) type.draw(object, canvas, sheet);
+  else if (values.annotation) paintAsAnnotation(canvas, object, sheet);
+  else inFrame(() => type.draw(object, canvas, sheet));
+  if (sheet === 0 && values.hyperlink) addLink(canvas, object.box, values.hyperlink);
+  if (sheet === 0 && showsBorder)
+    inFrame(() => addBox(canvas.strokeColor(GUIDE_GREY).lineWidth(0.5), object.box).op('S'));
+  canvas.turns = 0;
+}

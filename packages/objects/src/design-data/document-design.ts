@@ -1,0 +1,49 @@
+import type { Dict } from '@platen/pdf-parser';
+import { choice } from '../attributes/attribute';
+import { checkValue } from '../attributes/check-value';
+import type { Output } from '../compose/output';
+import type { EditableDocument } from '../document/editable-document';
+import { MODE_CHOICES, Mode } from '../document/mode';
+import { DesignReader, DesignWriter, jsonObject, readOrWarn } from './encoding';
+import { designEntryOf, pieceInfoEntries } from './piece-info';
+
+/** What the catalog's design data says about how the file must be opened. */
+export interface StoredDesign {
+  readonly mode: Mode;
+  /** Whether its pages were left blank for other viewers. */
+  readonly isBlank: boolean;
+  /** Whether objects continue over pages. */
+  readonly hasSpans: boolean;
+}
+
+const designBytes = (entry: Dict | undefined) => entry?.stream('Design')?.decode().join();
+
+/** Gives the output's catalog the document's design data, unless it has just that already. */
+export function saveDocumentDesign(output: Output, isBlank: boolean): void {
+  const { document, changes } = output;
+  const { properties, data } = document;
+  const writer = new DesignWriter(output);
+  const design = writer.finish({
+    mode: document.mode,
+    blank: isBlank || undefined,
+    spans: !document.spans.isEmpty || undefined,
+    values: writer.values(properties.attributes, properties.changedValues()),
+    data: Object.fromEntries([...data].sort(([a], [b]) => (a < b ? -1 : 1))),
+  });
+  const isSame = !design.has('Files') && designBytes(design) === designBytes(designEntryOf(changes.catalog));
+  if (!isSame) changes.updateCatalog(pieceInfoEntries(changes.catalog.with({ Type: 'Catalog' }), design));
+}
+
+/** Reads the catalog's design data into the document. Gives undefined, and a warning, if it is damaged or later. */
+export function loadDocumentDesign(document: EditableDocument, entry: Dict): StoredDesign | undefined {
+  return readOrWarn(document, 'the document', document.changes.catalog, () => {
+    const reader = new DesignReader(document, entry);
+    const { json } = reader;
+    const mode = checkValue('mode', choice(Mode.Run, '', MODE_CHOICES), json.mode) as Mode;
+    const values = reader.values(document.properties.attributes, json.values);
+    const data = jsonObject(json.data);
+    document.properties.store(values);
+    for (const [key, value] of Object.entries(data)) document.data.set(key, value);
+    return { mode, isBlank: json.blank === true, hasSpans: json.spans === true };
+  });
+}

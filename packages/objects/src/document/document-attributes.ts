@@ -1,0 +1,64 @@
+import { attribute, choice } from '../attributes/attribute';
+import { TRANSPARENT } from '../attributes/color';
+import { MODE_CHOICES } from './mode';
+
+const READ_ONLY = { readOnly: true };
+
+/** What changes how objects look. */
+export const STYLE = {
+  clipToBoundaries: attribute('boolean', true, 'Whether objects are clipped to the page.'),
+  defaultFont: attribute('font', 'Times New Roman,12,400,0,0', 'The font of objects that name none.'),
+  defaultTitleFont: attribute('font', 'Times New Roman,9,700,0,0', 'The font of titles that name none.'),
+};
+
+/** What changes how pages are shown and edited at a screen. */
+const SCREEN = {
+  activateObjects: attribute('boolean', true, 'Whether an object that a person has just drawn goes into editing.'),
+  editBackColor: attribute('color', TRANSPARENT, 'The colour behind editable cells and fields in Run mode.'),
+  hideAnnotations: attribute(
+    'integer',
+    0,
+    'The modes that hide annotations, as a sum of 1 Run, 2 Design, 8 PrintPreview and 16 Annotate; 255 is always.',
+    { min: 0, max: 255 },
+  ),
+  ignoreTransparencies: attribute('boolean', false, 'Whether everything is drawn opaque.', { transient: true }),
+  lockLastSelectedTool: attribute('boolean', true, 'Whether a drawing tool stays armed until a right click.'),
+  measurementUnit: choice(0, 'The unit of rulers and dialogs.', { 0: 'millimetre', 1: 'inch', 2: 'twip' }),
+  showObjectsBorders: choice(0, 'Whose objects get a thin outline on the screen.', {
+    0: 'none',
+    1: "the template's",
+    2: "the main document's",
+    3: 'both',
+  }),
+};
+
+/** The information dictionary, with which XMP is kept in step. */
+export const METADATA = {
+  author: attribute('text', '', 'Who wrote it.'),
+  creator: attribute('text', '', 'The program that it was made in.'),
+  keywords: attribute('text', '', 'Words to find it by.'),
+  producer: attribute('text', '', 'The program that wrote the PDF.', READ_ONLY),
+  subject: attribute('text', '', 'What it is about.'),
+  title: attribute('text', '', 'Its title.'),
+};
+
+const STRUCTURE = {
+  objectType: attribute('integer', 30, 'The id of its type.', READ_ONLY),
+  fileSaveOption: choice(
+    0,
+    'What a save holds, unless it is told.',
+    { 0: 'All', 1: 'View', 2: 'Design' },
+    { transient: true },
+  ),
+  pageCount: attribute('integer', 1, 'The number of pages.', READ_ONLY),
+  pages: attribute('objects', [], 'Its pages.', READ_ONLY),
+  reportState: choice(1, 'The mode.', MODE_CHOICES, READ_ONLY),
+};
+
+/** Where records come from. */
+const DATA_SOURCE = {};
+
+/** How it is printed. */
+const PRINTING = {};
+
+export const DOCUMENT_ATTRIBUTES = { ...STRUCTURE, ...METADATA, ...STYLE, ...SCREEN, ...DATA_SOURCE, ...PRINTING };

@@ -1,0 +1,47 @@
+import { readMetadata, setMetadata } from '@platen/pdf-writer';
+import type { AttributeValue } from '../attributes/attribute';
+import { Settings } from '../model/settings';
+import { TypeId } from '../model/type-id';
+import { DOCUMENT_ATTRIBUTES, METADATA, STYLE } from './document-attributes';
+import type { EditableDocument } from './editable-document';
+
+type Key = keyof typeof DOCUMENT_ATTRIBUTES;
+
+/** The attributes that are worked out. All others but the metadata are stored. */
+const GETTERS: Partial<Record<Key, (document: EditableDocument) => AttributeValue>> = {
+  pageCount: (document) => document.pageCount,
+  pages: (document) => document.pages,
+  reportState: (document) => document.mode,
+};
+
+const isMetadata = (key: string): key is keyof typeof METADATA => Object.hasOwn(METADATA, key);
+
+/** The document's own attributes: what the reference `Document` means. */
+export class DocumentProperties extends Settings<typeof DOCUMENT_ATTRIBUTES> {
+  get name(): string {
+    return 'Document';
+  }
+
+  get typeId(): number {
+    return TypeId.Document;
+  }
+
+  get attributes(): typeof DOCUMENT_ATTRIBUTES {
+    return DOCUMENT_ATTRIBUTES;
+  }
+
+  override read(key: string): AttributeValue {
+    if (isMetadata(key)) return readMetadata(this.document.changes)[key] ?? '';
+    const getter = GETTERS[key as Key];
+    return getter ? getter(this.document) : super.read(key);
+  }
+
+  protected override write(key: string, value: AttributeValue): void {
+    if (isMetadata(key)) {
+      setMetadata(this.document.changes, { [key]: value === '' ? undefined : value });
+      return;
+    }
+    if (Object.hasOwn(STYLE, key) && value !== this.read(key)) this.document.outdate('style');
+    super.write(key, value);
+  }
+}

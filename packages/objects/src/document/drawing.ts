@@ -1,0 +1,25 @@
+import { extractText, type PageText, type RenderOptions, type RunOptions, renderPage } from '@platen/content';
+import type { Dict } from '@platen/pdf-parser';
+import type { Pixels } from '@platen/raster';
+import type { EditableDocument } from './editable-document';
+
+const isField = (annotation: Dict) => annotation.name('Subtype') === 'Widget';
+
+/** What the document's attributes say about interpreting its pages. */
+export function runOptionsOf(document: EditableDocument): RunOptions {
+  const { hideAnnotations, ignoreTransparencies } = document.properties.values;
+  const hidesAnnotations = (hideAnnotations & (1 << document.mode)) !== 0;
+  return { ignoreTransparency: ignoreTransparencies, showsAnnotation: hidesAnnotations ? isField : undefined };
+}
+
+/** Draws the page at `index` with its objects. */
+export function drawPage(document: EditableDocument, index: number, options: RenderOptions = {}): Pixels {
+  return document.withShownPage(index, options.intent ?? 'view', (page) =>
+    renderPage(document.context, page, { ...runOptionsOf(document), ...options }),
+  );
+}
+
+/** The text of the page at `index`, with that of its objects. */
+export function readPageText(document: EditableDocument, index: number, options: RunOptions = {}): PageText {
+  return document.withShownPage(index, 'save', (page) => extractText(document.context, page, options));
+}

@@ -1,0 +1,126 @@
+import type { AttributeValue } from '../attributes/attribute';
+import { editing } from '../editing.platform';
+import { DesignObject } from '../model/design-object';
+import type { ObjectProvider } from '../model/hooks';
+import type { ObjectRecord } from '../model/object-record';
+import type { PageObject } from '../model/page-object';
+import { ModelError } from '../model-error';
+import type { EditableDocument } from './editable-document';
+import { isReserved } from './references';
+
+const GENERATED_NAME = /^ac(\D+)(\d+)$/;
+
+const keyOf = (name: string) => name.trim().toLowerCase();
+
+/** A document's objects by name. */
+export class ObjectDirectory {
+  private readonly byName = new Map<string, DesignObject>();
+  /** For each type's name, a number below which every generated name is taken. */
+  private readonly firstFree = new Map<string, number>();
+  private providerList: ObjectProvider[] | undefined = undefined;
+
+  constructor(private readonly document: EditableDocument) {}
+
+  /** What shows the PDF's own content, fields and annotations as objects. */
+  get providers(): readonly ObjectProvider[] {
+    this.providerList ??= editing().PROVIDERS.map((Kind) => this.document.service(Kind));
+    return this.providerList;
+  }
+
+  /** The object of that name, whatever its case. */
+  find(name: string): PageObject | undefined {
+    const own = this.findOwn(name);
+    if (own) return own;
+    for (const provider of this.providers) {
+      const object = provider.find(keyOf(name));
+      if (object) return object;
+    }
+    return undefined;
+  }
+
+  /** Like `find`, among design objects alone. */
+  findOwn(name: string): DesignObject | undefined {
+    this.document.loadDesigns();
+    return this.byName.get(keyOf(name));
+  }
+
+  /** Every design object, in no particular order. */
+  allOwn(): DesignObject[] {
+    this.document.loadDesigns();
+    return [...this.byName.values()];
+  }
+
+  /**
+   * Makes an object on top of a page, as one step. A name that is empty or taken is replaced by a generated one.
+   * @example document.objects.create(TypeId.Line, 0, 'rule').setAll({ left: 72, top: 72, right: 540, bottom: 72 })
+   */
+  create(typeId: number, pageIndex: number, name = ''): DesignObject {
+    const type = this.document.environment.types.require(typeId);
+    if (type.isPart) throw new ModelError('argument', `A ${type.name} exists only as a part of another object`);
+    const values = { ...(type.variants?.get(typeId) as Record<string, AttributeValue> | undefined), name };
+    if (!type.initialize) return this.insert({ type, values }, pageIndex);
+    return this.document.edit(undefined, () => {
+      const object = this.insert({ type, values }, pageIndex);
+      type.initialize?.(object);
+      return object;
+    });
+  }
+
+  /** Puts a copy of a recorded object on top of a page, as one step. It keeps its name if that is free. */
+  insert(record: ObjectRecord, pageIndex: number): DesignObject {
+    const { document } = this;
+    document.loadDesigns();
+    const object = this.revive(record);
+    document.edit(object.rightToChange(), () => document.pageToEdit(pageIndex).addObject(object));
+    return object;
+  }
+
+  /** @internal An object made from `record`, under a name that is free, on no page yet. */
+  revive(record: ObjectRecord, isLoading = false): DesignObject {
+    const wanted = String(record.values.name ?? '').trim();
+    const isFree = isLoading ? wanted !== '' && !this.byName.has(keyOf(wanted)) : this.isFree(wanted);
+    const name = isFree ? wanted : this.generateName(record.type.name, isLoading);
+    const named = name === record.values.name ? record : { ...record, values: { ...record.values, name } };
+    return DesignObject.fromRecord(this.document, named);
+  }
+
+  /** `name` as `object` may take it. @throws ModelError `argument` */
+  checkNewName(name: string, object: PageObject): string {
+    this.document.loadDesigns();
+    if (keyOf(name) === keyOf(object.name) || this.isFree(name)) return name.trim();
+    throw new ModelError('argument', `${object.name} cannot be named "${name}": that name is empty or taken`);
+  }
+
+  /** @internal */
+  noteArrival(object: DesignObject): void {
+    this.byName.set(keyOf(object.name), object);
+  }
+
+  /** @internal */
+  noteDeparture(name: string): void {
+    const key = keyOf(name);
+    this.byName.delete(key);
+    const [, type, number] = GENERATED_NAME.exec(key) ?? [];
+    if (type && Number(number) < (this.firstFree.get(type) ?? 1)) this.firstFree.set(type, Number(number) || 1);
+  }
+
+  /** @internal */
+  noteRename(object: DesignObject, earlier: string): void {
+    this.noteDeparture(earlier);
+    this.noteArrival(object);
+  }
+
+  private isFree(name: string): boolean {
+    const key = keyOf(name);
+    if (key === '' || this.byName.has(key) || isReserved(key)) return false;
+    return !this.providers.some((provider) => provider.claims(key));
+  }
+
+  private generateName(typeName: string, isLoading: boolean): string {
+    const isTaken = (name: string) => (isLoading ? this.byName.has(keyOf(name)) : !this.isFree(name));
+    let number = this.firstFree.get(keyOf(typeName)) ?? 1;
+    while (isTaken(`ac${typeName}${number}`)) number++;
+    this.firstFree.set(keyOf(typeName), number);
+    return `ac${typeName}${number}`;
+  }
+}

@@ -1,0 +1,92 @@
+import { deletePages, insertBlankPage } from '@platen/pdf-writer';
+import { TrackedMap } from '../history/tracked-map';
+import type { DesignObject } from '../model/design-object';
+import type { EditablePage } from '../pages/editable-page';
+import type { EditableDocument } from './editable-document';
+
+/** An object that began on an earlier page, and which of its sheets a page shows. */
+export interface Continuation {
+  readonly object: DesignObject;
+  readonly sheet: number;
+}
+
+/** The objects that continue over pages. As one grows, pages are put in after it; as it shrinks, empty ones go. */
+export class Spans {
+  /** Only the objects that cover more than one page. */
+  private readonly lengths: TrackedMap<DesignObject, number>;
+  private readonly changed = new Map<DesignObject, EditablePage>();
+
+  constructor(private readonly document: EditableDocument) {
+    this.lengths = new TrackedMap(document.history);
+  }
+
+  get isEmpty(): boolean {
+    return this.lengths.size === 0;
+  }
+
+  /** What continues on the page at `index`, in paint order. */
+  on(index: number): Continuation[] {
+    const found = [...this.lengths].flatMap(([object, length]) => {
+      const sheet = index - (object.holder?.index ?? index);
+      return sheet > 0 && sheet < length ? [{ object, sheet }] : [];
+    });
+    const order = ({ object }: Continuation) => object.holder?.ownObjects.indexOf(object) ?? 0;
+    return found.sort((a, b) => b.sheet - a.sheet || order(a) - order(b));
+  }
+
+  /** Has the object's span asked for again when the running transaction ends. */
+  reconsider(object: DesignObject): void {
+    if (object.holder && !this.changed.has(object)) this.changed.set(object, object.holder);
+  }
+
+  /** Takes the object's span as it is, where its pages are there already. */
+  adopt(object: DesignObject): void {
+    this.changed.delete(object);
+    this.record(object);
+  }
+
+  /** Gives each object that changed the pages that it needs. */
+  settle(): void {
+    for (const [object, page] of this.changed) {
+      this.changed.delete(object);
+      if (page !== object.holder && page.exists) this.fit(page, () => this.lengths.set(object, undefined));
+      if (object.holder) this.fit(object.holder, () => this.record(object));
+      else this.lengths.set(object, undefined);
+    }
+  }
+
+  /** Forgets what a transaction that failed left to settle. */
+  abandon(): void {
+    if (this.changed.size > 0) this.changed.clear();
+  }
+
+  private record(object: DesignObject): void {
+    const length = object.type.span?.(object) ?? 1;
+    this.lengths.set(object, length > 1 ? length : undefined);
+  }
+
+  private lengthFrom(page: EditablePage, leaving?: DesignObject): number {
+    let most = 1;
+    for (const [object, length] of this.lengths)
+      if (object.holder === page || object === leaving) most = Math.max(most, length);
+    return most;
+  }
+
+  private fit(page: EditablePage, update: () => void): void {
+    const { document } = this;
+    const leaving = [...this.lengths].find(([object]) => !object.holder)?.[0];
+    const before = this.lengthFrom(page, leaving);
+    update();
+    const after = this.lengthFrom(page);
+    if (before === 1 && after === 1) return;
+    document.outdate('order');
+    const { index } = page;
+    const { width, height } = page.pdf;
+    for (let sheet = before; sheet < after; sheet++) {
+      insertBlankPage(document.changes, Math.min(index + sheet, document.pageCount), { width, height });
+    }
+    for (let at = Math.min(index + before, document.pageCount) - 1; at >= index + after; at--) {
+      if (document.page(at).isEmpty) deletePages(document.changes, at);
+    }
+  }
+}

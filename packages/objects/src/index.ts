@@ -1,0 +1,47 @@
+// What is exported here is loaded with the package, so heavy modules are reached through `editing.ts`, through the
+// registry, or through an entry of their own.
+export {
+  type Attribute,
+  type AttributeOptions,
+  type AttributeTable,
+  type AttributeType,
+  type AttributeValue,
+  type AttributeValues,
+  attribute,
+  choice,
+  type FileValue,
+  type Json,
+  labelOf,
+  type ValuesOf,
+} from './attributes/attribute';
+export { asBytes, checkValue, type Units } from './attributes/check-value';
+export { colorOf, rgbOf, TRANSPARENT } from './attributes/color';
+export { type FontSpec, formatFont, parseFont } from './attributes/font-spec';
+export { ALIGN, BORDER, COMMON, DATA, FILL, INPUT, SPACING, STROKE, TEXT } from './attributes/groups';
+export { findKey, unknownAttribute, visibleKeys } from './attributes/table-index';
+export type { Output, Purpose } from './compose/output';
+export type { PageCanvas } from './compose/page-canvas';
+export type { DocumentChange } from './document/change-notifier';
+export { composeDocument, snapshotOf } from './document/compose-document';
+export { DOCUMENT_ATTRIBUTES } from './document/document-attributes';
+export { drawPage, readPageText, runOptionsOf } from './document/drawing';
+export { EditableDocument } from './document/editable-document';
+export { Environment, type EnvironmentOptions } from './document/environment';
+export { MODE_CHOICES, Mode, SaveOption } from './document/mode';
+export type { Right } from './document/permissions';
+export { findReference, ROOT_OBJECT, resolveReference } from './document/references';
+export { TrackedMap } from './history/tracked-map';
+export { DesignObject } from './model/design-object';
+export type { Compiler, ObjectProvider } from './model/hooks';
+export { ModelObject } from './model/model-object';
+export type { ObjectRecord } from './model/object-record';
+export { defineType, type ObjectOf, type ObjectType } from './model/object-type';
+export { type Edges, PageObject } from './model/page-object';
+export { TypeId } from './model/type-id';
+export type { TypeRegistry, TypeSource } from './model/type-registry';
+export { ModelError, type ModelErrorCode } from './model-error';
+export { nearestName } from './nearest-name';
+export { EditablePage } from './pages/editable-page';
+export { PAGE_ATTRIBUTES } from './pages/page-attributes';
+export { PAPERS, type PaperSize } from './pages/paper';
+export type { BuiltInTable } from './types/built-in';

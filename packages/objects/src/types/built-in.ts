@@ -1,0 +1,33 @@
+// Everything that plugs into the model. This module is loaded when a document is first edited or its objects listed.
+import type { Compiler, ProviderKind } from '../model/hooks';
+import type { ObjectType } from '../model/object-type';
+import { LINE } from './line';
+
+/** Shapes. */
+const SHAPES = [LINE] as const;
+
+/** Text and pictures. */
+const TYPESET = [] as const;
+
+/** Fields and annotations. */
+const FORMS = [] as const;
+
+/** Tables. */
+const TABLES = [] as const;
+
+export const TYPES = [...SHAPES, ...TYPESET, ...FORMS, ...TABLES] satisfies ObjectType[];
+
+/** The attribute tables of the built-in types, as a union. */
+export type BuiltInTable = (typeof TYPES)[number]['attributes'];
+
+/** What lifts a page's own content into objects. */
+const CONTENT_PROVIDERS: ProviderKind[] = [];
+
+/** What shows other makers' fields and annotations as objects. */
+const ANNOTATION_PROVIDERS: ProviderKind[] = [];
+
+/** In paint order. */
+export const PROVIDERS = [...CONTENT_PROVIDERS, ...ANNOTATION_PROVIDERS];
+
+/** In the order that they run. */
+export const COMPILERS: Compiler[] = [];
