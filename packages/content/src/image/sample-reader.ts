@@ -27,6 +27,7 @@ interface Job extends ImageFormat {
 const MAX_FILL_BYTES = 2 ** 22;
 /** The largest minimum coded unit of JPEG. */
 const JPEG_PADDING = 32;
+const MAX_SKIPPED_ROWS = 64;
 
 /** A JPEG that is only padded, or whose height is a guess, is cropped. Any other replaces the dictionary's size. */
 function jpegSize(own: Size, stated: Size): Size {
@@ -117,10 +118,13 @@ export class SampleReader {
       return { ...shapeOf(image), data: dataOf(image) };
     }
     const reader = decoder.open(job.data, options);
+    let reached = 0;
     return streamed(
       shapeOf(reader),
       (start, end) => {
-        const band = reader.read(start, end);
+        // Drawing that starts far down is going upwards, and would have everything decoded twice.
+        const band = start > reached + MAX_SKIPPED_ROWS ? undefined : reader.read(start, end);
+        reached = end;
         return band && dataOf(band);
       },
       () => dataOf(decoder.decode(job.data, options)),

@@ -122,12 +122,12 @@ t.test('a large JPEG gives its rows as they are read, in any order', needs('cjpe
   const file = runTool('cjpeg', [], gradient).stdout;
   const whole = Buffer.from(jpegImage('600 600', file).decode()?.color?.data ?? []);
   const rows = jpegImage('600 600', file).decode()?.color?.rows;
-  for (const start of [0, 300, 290, 580]) {
+  for (const start of [0, 18, 60, 50, 580]) {
     t.ok(rows && whole.subarray(start * 2400, (start + 20) * 2400).equals(rows(start, start + 20)));
   }
   const negative = jpegImage('600 600', file, `${RGB} /Decode [1 0 1 0 1 0]`).decode()?.color;
   const opposite = whole.map((value, i) => (i % 4 === 3 ? value : 255 - value));
-  for (const start of [0, 300, 290, 580]) {
+  for (const start of [0, 18, 60, 50, 580]) {
     const band = negative?.rows?.(start, start + 20);
     t.ok(band && Buffer.compare(band, opposite.subarray(start * 2400, (start + 20) * 2400)) === 0);
   }
