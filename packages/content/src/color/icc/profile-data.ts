@@ -55,7 +55,7 @@ export class ProfileData {
 
   /** Where the data of a tag starts, if the profile has it. */
   findTag(name: string): number | undefined {
-    const end = HEADER_SIZE + 4 + this.uint32(HEADER_SIZE) * TAG_ENTRY_SIZE;
+    const end = Math.min(HEADER_SIZE + 4 + this.uint32(HEADER_SIZE) * TAG_ENTRY_SIZE, this.bytes.length);
     for (let at = HEADER_SIZE + 4; at < end; at += TAG_ENTRY_SIZE) {
       if (this.bytes[at] === name.charCodeAt(0) && this.signature(at) === name) return this.uint32(at + 4);
     }
