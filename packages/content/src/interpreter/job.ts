@@ -7,6 +7,8 @@ import { ReusableRun } from './glyph-run';
 export interface RunOptions {
   /** Whether annotations and form fields are shown. True unless given. */
   readonly annotations?: boolean;
+  /** Whether links with no appearance get the borders that they ask for. False unless given. */
+  readonly linkBorders?: boolean;
   /** Which optional content and annotations show: those for the screen (the default) or for paper. */
   readonly intent?: 'view' | 'print';
   /** Paints everything opaquely: no alpha, blend modes, soft masks or groups. */

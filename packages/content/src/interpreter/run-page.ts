@@ -61,7 +61,7 @@ function playContents(job: Job, page: Page, device: Device, state: GraphicsState
 function playAnnotations(job: Job, page: Page, device: Device, ctm: Matrix, bounds: Rect): void {
   const { context, options } = job;
   const resources = context.document.catalog.dict('AcroForm')?.dict('DR') ?? Dict.EMPTY;
-  for (const item of annotationsToPaint(context, page.dict, options.intent ?? 'view', page.rotate)) {
+  for (const item of annotationsToPaint(context, page.dict, options.intent ?? 'view', page.rotate, options)) {
     const { annotation } = item;
     if (options.showsAnnotation?.(annotation) === false) continue;
     const state = new GraphicsState(item.matrix.andThen(ctm), bounds);

@@ -38,9 +38,9 @@ t.test('numbers', async (t) => {
 t.test('any name and any string read back', async (t) => {
   const property = fc.property(fc.uint8Array({ maxLength: 400, size: 'max' }), (bytes) => {
     const name = toLatin1(bytes.subarray(0, 30).filter(Boolean));
-    const string = parseValue(new ContentBuilder().string(bytes).toBytes());
+    const string = parseValue(new ContentBuilder().string(bytes).toBytes()).value;
     return (
-      parseValue(new ContentBuilder().name(name).toBytes()) === name &&
+      parseValue(new ContentBuilder().name(name).toBytes()).value === name &&
       string instanceof PdfString &&
       string.latin1 === toLatin1(bytes)
     );

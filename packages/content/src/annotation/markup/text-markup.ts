@@ -6,7 +6,7 @@ import type { Sketch } from './sketch';
 
 const YELLOW = [1, 1, 0];
 const THICKNESS = 1 / 15;
-const UNDERLINE_HEIGHT = 0.11;
+const UNDERLINE_HEIGHT = 0.13;
 const STRIKE_HEIGHT = 0.47;
 const WAVE_HEIGHT = 1 / 7;
 const MAX_WAVES = 2000;
