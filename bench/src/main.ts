@@ -5,12 +5,14 @@ import { parseArgs } from 'node:util';
 import { compare } from './compare';
 import { ENGINES, type EngineName, WORKLOADS, type Workload } from './engine';
 import { corpusFiles, generatedFiles } from './files';
-import { measure } from './measure';
-import { describe } from './table';
+import { measure, measureScenario } from './measure';
+import { SCENARIOS, type ScenarioName } from './scenario';
+import { describe, describeScenario } from './table';
 
-const USAGE = `npm run bench -- [WORKLOAD…] [options]
+const USAGE = `npm run bench -- [WORKLOAD or SCENARIO…] [options]
 
-Workloads: ${Object.keys(WORKLOADS).join(', ')}
+Workloads (all unless any is named): ${Object.keys(WORKLOADS).join(', ')}
+Scenarios (only when named): ${Object.keys(SCENARIOS).join(', ')}
   --corpus DIR    your files instead of generated ones (with a manifest.json: those marked "bench", or --all)
   --only TEXT     only files whose name holds TEXT; several may be joined by commas
   --engines A,B   of ${Object.keys(ENGINES).join(', ')}
@@ -53,7 +55,12 @@ if (options.help) {
   console.log(USAGE);
   process.exit();
 }
-const workloads = chosen<Workload>(positionals.length > 0 ? positionals : Object.keys(WORKLOADS), WORKLOADS);
+const isScenario = (name: string): name is ScenarioName => Object.hasOwn(SCENARIOS, name);
+const names = positionals.length > 0 ? positionals : Object.keys(WORKLOADS);
+const workloads = chosen<Workload>(
+  names.filter((name) => !isScenario(name)),
+  WORKLOADS,
+);
 const engines = chosen<EngineName>(options.engines.split(','), ENGINES);
 const files = (options.corpus ? corpusFiles(resolve(options.corpus), options.all) : generatedFiles()).filter(
   ({ name }) => options.only.split(',').some((part) => name.includes(part)),
@@ -70,11 +77,17 @@ const comparisons = workloads.map((workload) => {
   report(describe(comparison, options.files));
   return comparison;
 });
+const scenarios = [];
+for (const name of names.filter(isScenario)) {
+  const result = await measureScenario(name, files);
+  report(describeScenario(result));
+  scenarios.push(result);
+}
 mkdirSync(dirname(options.json), { recursive: true });
-writeFileSync(options.json, `${JSON.stringify({ machine, clock: settings.clock, comparisons })}\n`);
+writeFileSync(options.json, `${JSON.stringify({ machine, clock: settings.clock, comparisons, scenarios })}\n`);
 console.log(`The results are in ${options.json}`);
 // A slow time is never a failure, but Platen failing to do the work is.
 const hasFailed = comparisons.some((each) =>
   each.engines.some(({ engine, times }) => engine === 'platen' && times.includes(null)),
 );
-process.exitCode = hasFailed ? 1 : 0;
+process.exitCode = hasFailed || scenarios.some(({ cases }) => cases.some(({ result }) => !result)) ? 1 : 0;

@@ -1,11 +1,12 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { ANSWER_MARK, median, type Request, type Result } from './protocol';
+import { ANSWER_MARK, type BenchFile, median, type Request, type Result } from './protocol';
+import { type CaseResult, SCENARIOS, type ScenarioName } from './scenario';
 
 const COLD_RUNS = 3;
 
 /** Runs src/processes/NAME.ts, as built, and gives its answer; undefined if it failed. */
-export function runProcess<Answer>(name: string, request: object): Answer | undefined {
+function runProcess<Answer>(name: string, request: object): Answer | undefined {
   const script = fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url));
   const { stdout } = spawnSync(process.execPath, [script, JSON.stringify(request)], {
     encoding: 'utf8',
@@ -37,4 +38,17 @@ function measureCold(request: Request): Result {
 export function measure(request: Request): Result {
   if (request.workload === 'cold') return measureCold(request);
   return runProcess<Result>('warm', request) ?? { times: request.files.map(() => null), peakMegabytes: 0 };
+}
+
+export interface ScenarioResult {
+  readonly name: ScenarioName;
+  readonly title: string;
+  /** A case that failed has no result. */
+  readonly cases: readonly { readonly label: string; readonly result: CaseResult | undefined }[];
+}
+
+export async function measureScenario(name: ScenarioName, files: readonly BenchFile[]): Promise<ScenarioResult> {
+  const { title, cases } = (await SCENARIOS[name]()).scenario;
+  const run = (label: string) => ({ label, result: runProcess<CaseResult>('scenario', { name, label, files }) });
+  return { name, title, cases: Object.keys(cases).map(run) };
 }

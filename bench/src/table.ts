@@ -1,5 +1,6 @@
 import type { Comparison } from './compare';
 import { WORKLOADS } from './engine';
+import type { ScenarioResult } from './measure';
 
 /** Three significant digits, and no exponent. */
 export function figure(value: number | null): string {
@@ -30,4 +31,13 @@ export function describe({ workload, engines, fastestPeer, files }: Comparison, 
   ];
   const shown = perFile ? rows : rows.map((row) => row.slice(0, -1));
   return `### ${workload} (${WORKLOADS[workload]})${verdict}\n\n${table(shown)}\n`;
+}
+
+export function describeScenario({ name, title, cases }: ScenarioResult): string {
+  const rows = cases.map(({ label, result }) => [
+    label,
+    figure(result?.milliseconds ?? null),
+    figure(result?.peakMegabytes ?? null),
+  ]);
+  return `### ${name} (${title})\n\n${table([['', 'ms', 'peak MB'], ...rows])}\n`;
 }

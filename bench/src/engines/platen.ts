@@ -1,10 +1,10 @@
-import { acFileSaveView, PDFCreactiveX } from '@platen/facade';
+import { acFileSaveView, type PDFCreactiveX } from '@platen/facade';
 import { DPI, type Engine, type Task, TITLE } from '../engine';
+import { openPdf } from '../open-pdf';
 
 function task(work: (pdf: PDFCreactiveX, pages: number) => number): Task {
   return ({ bytes, password }, pages) => {
-    const pdf = new PDFCreactiveX();
-    if (!pdf.Open(bytes, password)) throw pdf.LastError;
+    const pdf = openPdf(bytes, password);
     const size = work(pdf, Math.min(pages, pdf.PageCount));
     pdf.Close();
     return size;

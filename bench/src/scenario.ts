@@ -1,0 +1,37 @@
+import type { BenchFile } from './protocol';
+
+/** The timed part of a case. It may give its own time in milliseconds, where only part of it counts. */
+export type Work = () => unknown;
+
+/** Prepares a case, which is not timed, and gives its work. `files` are the run's files. */
+export type Case = (files: readonly BenchFile[]) => Work | Promise<Work>;
+
+/** What a module in scenarios/ exports as `scenario`: a few cases, each run once in a process of its own. */
+export interface Scenario {
+  readonly title: string;
+  readonly cases: Readonly<Record<string, Case>>;
+}
+
+export interface ScenarioRequest {
+  readonly name: ScenarioName;
+  readonly label: string;
+  readonly files: readonly BenchFile[];
+}
+
+export interface CaseResult {
+  readonly milliseconds: number;
+  readonly peakMegabytes: number;
+}
+
+/** Measurements that are not one workload over many files: growth, memory, and long jobs. */
+export const SCENARIOS = {
+  growth: () => import('./scenarios/growth'),
+  memory: () => import('./scenarios/memory'),
+} satisfies Record<string, () => Promise<{ scenario: Scenario }>>;
+
+export type ScenarioName = keyof typeof SCENARIOS;
+
+/** The run's file whose name holds `part`, or else its first. */
+export function fileNamed(files: readonly BenchFile[], part: string): BenchFile {
+  return files.find(({ name }) => name.includes(part)) ?? files[0];
+}
