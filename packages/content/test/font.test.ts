@@ -8,6 +8,7 @@ import {
   pathRecorder,
   postTable,
   segmentMap,
+  sfnt,
   triangleGlyph,
   trueTypeFont,
   type1Font,
@@ -62,9 +63,9 @@ t.test('a standard font measures, draws and extracts, with no warning', async (t
 
 t.test('a standard font draws letters beyond Latin-1, and nothing for a code without a glyph', async (t) => {
   const { each, path, warnings } = load(
-    '/Subtype /Type1 /BaseFont /Courier /Encoding << /Differences [1 /afii10024] >>',
+    '/Subtype /Type1 /BaseFont /Courier /Encoding << /Differences [1 /afii10024 65 /.notdef] >>',
   );
-  t.same([each('\x01\xc0', 'text'), path('\xc0')], [['Ж', ''], '']);
+  t.same([each('\x01\xc0A', 'text'), path('\xc0A')], [['Ж', '', ''], '']);
   t.not(path('\x01'), '');
   t.same(warnings(), []);
 });
@@ -83,6 +84,18 @@ t.test("a substitute is fitted to the file's widths, and reported", async (t) =>
   t.equal(glyphs('H')[0].fit.toFixed(2), '0.50');
   t.equal(font.substitute, 'FoxitSans-Italic');
   t.same(warnings(), ['font-substituted']);
+});
+
+t.test('a glyph far narrower than its advance is centred, unless its font is a standard one', async (t) => {
+  const middle = (name: string) => {
+    const xs = load(`/Subtype /Type1 /BaseFont /${name} /FirstChar 73 /Widths [500]`)
+      .path('I')
+      .match(/(?<=[ML])\d+/g)
+      .map(Number);
+    return (Math.min(...xs) + Math.max(...xs)) / 2;
+  };
+  t.ok(Math.abs(middle('Wide') - 250) < 10);
+  t.ok(Math.abs(middle('Helvetica') - 139) < 10);
 });
 
 t.test('text and widths need no program; one that cannot be read is replaced', async (t) => {
@@ -133,6 +146,21 @@ t.test('TrueType codes find their glyphs (ISO 32000 9.6.6.4)', async (t) => {
   t.same(load(`/Subtype /TrueType ${embedded(4)}`, [trueTypeFont(GLYPHS)]).each('\x02', 'glyphId'), [2], 'no cmap');
 });
 
+t.test('a TrueType font with CFF outlines goes by its cmap, and a missing space draws nothing', async (t) => {
+  const tables = {
+    'CFF ': [...cffFont({ glyphs: [{ name: 'x', source: STROKE }] })],
+    cmap: cmapTable([3, 0, segmentMap([0xf041, 1])]),
+  };
+  const { each } = load(`/Subtype /TrueType /Encoding /WinAnsiEncoding ${embedded(4)}`, [sfnt(tables, 'OTTO')]);
+  t.same(each('AB ', 'glyphId'), [1, 0, -1]);
+});
+
+t.test("a Symbol font that is not embedded is drawn from Windows's private characters", async (t) => {
+  const entries = `${composite('/Identity-H', '/Subtype /CIDFontType2 /BaseFont /SymbolMT')} /ToUnicode 6 0 R`;
+  const { path } = load(entries, ['1 beginbfchar <0078> <F0B7> endbfchar']);
+  t.equal(path('\0\x78'), load('/Subtype /Type1 /BaseFont /Symbol').path('\xb7'));
+});
+
 t.test('a CIDFontType2 font: W, CIDToGIDMap, and text from the program', async (t) => {
   const program = trueTypeFont(GLYPHS, { cmap: cmapTable([3, 1, segmentMap([0x416, 3])]) });
   const descendant = `/Subtype /CIDFontType2 /DW 900 /W [1 [100 200] 5 6 300] /CIDToGIDMap 7 0 R ${embedded(4)}`;
@@ -162,7 +190,7 @@ t.test('a CIDFontType0 font: an embedded CMap, the charset, and vertical metrics
 });
 
 t.test('Japanese through a predefined CMap extracts, and draws with whatever font has it', async (t) => {
-  const entries = composite('/90ms-RKSJ-H', '/Subtype /CIDFontType0 /BaseFont /Mincho');
+  const entries = composite('/90ms-RKSJ-H', '/Subtype /CIDFontType0 /BaseFont /Mincho /DW 600');
   const bare = load(entries);
   t.same(bare.each('A\x93\xfa\x96\x7b', 'text'), ['A', '日', '本']);
   t.same([bare.path('\x93\xfa'), bare.warnings()], ['', ['font-substituted', 'font-glyph-missing']]);

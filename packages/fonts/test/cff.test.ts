@@ -1,4 +1,4 @@
-import { cffFont, sfnt } from '@platen/test-corpus/fonts';
+import { cffFont, sfnt, words } from '@platen/test-corpus/fonts';
 import t from 'tap';
 import { readFont } from '../src';
 import { pathOf } from './path-of';
@@ -72,6 +72,14 @@ t.test('each sub-font of a CID-keyed font has its own matrix', async (t) => {
   t.same(ends({ subfontScales: [undefined, 0.002] }), ['L100', 'L200', undefined]);
   t.same(ends({ scale: 0.001, subfontScales: [1, 0.5] }), ['L100', 'L50', undefined]);
   t.same(ends({ scale: 0.001, subfontScales: [0.001, undefined] }), ['L100', 'L100', undefined]);
+});
+
+t.test("without a matrix of its own, it takes OpenType's units", async (t) => {
+  const tables = {
+    'CFF ': [...cffFont({ glyphs: [{ name: 'A', source: STROKE }] })],
+    head: words(...Array(9).fill(0), 2000),
+  };
+  t.equal(pathOf(readFont(sfnt(tables, 'OTTO')), 1), 'M0 0 L50 0 Z');
 });
 
 t.test('it is found inside OpenType, and after stray bytes', async (t) => {

@@ -57,6 +57,13 @@ t.test('predefined CMaps agree with the legacy decoders of ICU', async (t) => {
   }
 });
 
+t.test('a RangeMap stays quick when every range overlaps every other', async (t) => {
+  const count = 100_000;
+  const map = new RangeMap();
+  for (let i = 0; i < count; i++) map.add(i, 2 ** 32 - i, 0);
+  t.ok(Array.from({ length: count }, (_, code) => map.find(code) === code).every(Boolean));
+});
+
 t.test('a RangeMap finds what a scan from the end finds', async (t) => {
   const range = fc.tuple(fc.nat(3000), fc.nat(20));
   const property = fc.property(fc.array(range, { maxLength: 600, size: 'max' }), (ranges) => {

@@ -106,9 +106,12 @@ export abstract class BaseFont implements PdfFont {
   abstract glyphAt(bytes: Uint8Array, at: number, end: number): PdfGlyph;
 
   outline(glyph: PdfGlyph, sink: OutlineSink): void {
-    const { shape, fit } = this.glyphs[glyph.index];
-    if (!shape || shape.program.outline(shape.id, sink, fit)) return;
-    this.context.warn('font-glyph-damaged', `The font ${this.name} has damaged glyphs`, this.dict);
+    const { shape, width } = this.glyphs[glyph.index];
+    if (!shape) return;
+    const isSound = this.drawableProgram
+      ? shape.program.outline(shape.id, sink)
+      : this.standIn.outline(shape, width, sink);
+    if (!isSound) this.context.warn('font-glyph-damaged', `The font ${this.name} has damaged glyphs`, this.dict);
   }
 
   /** The text of a glyph: by /ToUnicode, else by what the kind of font implies (ISO 32000 9.10.2). */
@@ -120,7 +123,9 @@ export abstract class BaseFont implements PdfFont {
   shapeOf(glyph: Glyph): GlyphShape | undefined {
     const program = this.drawableProgram;
     if (!program) return this.substituteShape(glyph, this.warnedStandIn());
-    return { program, id: this.embeddedGlyph(glyph, program) };
+    const id = this.embeddedGlyph(glyph, program);
+    // Subsets often leave the space out, and the missing glyph is often a box.
+    return id === 0 && glyph.isWordSpace ? undefined : { program, id };
   }
 
   /** The horizontal scale at which a shape is drawn, given the advance that the file states. */

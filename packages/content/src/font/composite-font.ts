@@ -70,7 +70,12 @@ export class CompositeFont extends BaseFont {
     if (known !== undefined) return known;
     const { program } = this;
     if (!program) return this.textOfForeignGlyph(glyph);
-    return glyph.glyphId > 0 ? program.textOfGlyph(glyph.glyphId) : '';
+    if (glyph.glyphId <= 0) return '';
+    // A producer that troubles to map CIDs to glyphs has most often used Unicode values as its CIDs.
+    return (
+      program.textOfGlyph(glyph.glyphId) ||
+      (this.cidToGid && glyph.cid >= 32 && glyph.cid < 0xd800 ? String.fromCharCode(glyph.cid) : '')
+    );
   }
 
   protected embeddedGlyph(glyph: Glyph, program: FontProgram): number {

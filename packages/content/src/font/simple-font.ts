@@ -61,15 +61,15 @@ export class SimpleFont extends BaseFont {
   protected impliedText(glyph: Glyph): string {
     const { code } = glyph;
     const name = this.embedded ? this.embeddedName(code) : this.substituteName(code);
-    if (!name && !this.embedded) return '';
+    if (!this.embedded && (!name || name === '.notdef')) return '';
     return (name && this.textOfName(name)) || this.textInProgram(glyph) || guessText(code, name);
   }
 
   protected embeddedGlyph({ code }: Glyph, program: FontProgram): number {
-    if (program.format !== 'truetype' || !program.sfnt) {
-      return selectPostScriptGlyph(program, code, this.embeddedName(code));
-    }
-    return selectTrueTypeGlyph(program, program.sfnt, code, this.names.name(code), this.descriptor);
+    const { sfnt } = program;
+    const goesByCmap = program.format === 'truetype' || (this.subtype === 'TrueType' && sfnt?.characterMaps.length);
+    if (!sfnt || !goesByCmap) return selectPostScriptGlyph(program, code, this.embeddedName(code));
+    return selectTrueTypeGlyph(program, sfnt, code, this.names.name(code), this.descriptor);
   }
 
   protected substituteShape(glyph: Glyph, substitute: Substitute): GlyphShape | undefined {

@@ -4,6 +4,7 @@ import {
   type CidCollection,
   type FaceStyle,
   type FontProgram,
+  type OutlineSink,
   type StandardFont,
   type SystemFace,
   SystemFonts,
@@ -18,11 +19,21 @@ export interface GlyphShape {
   readonly id: number;
 }
 
-/** A glyph much narrower than its advance is a mark in a wide space, not a wide letter, and is left as it is. */
-const MAX_STRETCH = 1.5;
+/** Stretching thickens the stems, so past this a glyph is centred in its advance instead. */
+const MAX_STRETCH = 1.15;
+/** An advance this many times the glyph's own is a default or a gap, and says nothing of the glyph's shape. */
+const MAX_FITTED_RATIO = 2;
 const FIRST_CJK = 0x2e80;
 /** A character of each collection that the others' fonts tend to lack. */
 const TYPICAL_CHARACTERS = { Japan1: 0x3042, GB1: 0x4e2a, CNS1: 0x500b, Korea1: 0xac00 };
+
+const shifted = (sink: OutlineSink, dx: number): OutlineSink => ({
+  moveTo: (x, y) => sink.moveTo(x + dx, y),
+  lineTo: (x, y) => sink.lineTo(x + dx, y),
+  quadTo: (cx, cy, x, y) => sink.quadTo(cx + dx, cy, x + dx, y),
+  curveTo: (c1x, c1y, c2x, c2y, x, y) => sink.curveTo(c1x + dx, c1y, c2x + dx, c2y, x + dx, y),
+  close: () => sink.close(),
+});
 
 /** The fonts on this machine that one document may draw with. */
 export class InstalledFonts {
@@ -68,7 +79,7 @@ export class Substitute {
   }
 
   /** The shape of a glyph that is known by its text, by its name, or both. */
-  shape(text: string, glyphName?: string): GlyphShape | undefined {
+  shape(text: string, glyphName = this.symbolName(text)): GlyphShape | undefined {
     if (glyphName && !this.preferred) {
       const program = this.builtin(this.standard.likeness);
       const id = program?.glyphForName(glyphName);
@@ -84,12 +95,28 @@ export class Substitute {
     return undefined;
   }
 
-  /** The horizontal scale that gives a shape the advance `width`. */
-  fit({ program, id }: GlyphShape, width: number): number {
+  /** The horizontal scale that suits a shape to the advance `width`. */
+  fit(shape: GlyphShape, width: number): number {
+    return Math.min(this.widthRatio(shape, width), MAX_STRETCH);
+  }
+
+  /** Draws a shape fitted to the advance `width`. */
+  outline(shape: GlyphShape, width: number, sink: OutlineSink): boolean {
+    const ratio = this.widthRatio(shape, width);
+    if (ratio <= MAX_STRETCH) return shape.program.outline(shape.id, sink, ratio);
+    return shape.program.outline(shape.id, shifted(sink, (width * (1 - MAX_STRETCH / ratio)) / 2), MAX_STRETCH);
+  }
+
+  /** Windows gives the codes of a symbol font the private characters from U+F000. */
+  private symbolName(text: string): string | undefined {
+    return this.standard.isSymbolic ? this.standard.encoding[text.charCodeAt(0) - 0xf000] : undefined;
+  }
+
+  private widthRatio({ program, id }: GlyphShape, width: number): number {
+    // A standard font's shapes are the true ones, whatever spacing the file asks for.
+    if (this.descriptor.standard) return 1;
     const ratio = width / program.advance(id);
-    if (!(ratio > 0) || ratio > MAX_STRETCH) return 1;
-    // A standard font with wider advances is letter-spaced: its shapes are the true ones.
-    return this.descriptor.standard ? Math.min(ratio, 1) : ratio;
+    return ratio > 0 && ratio < MAX_FITTED_RATIO ? ratio : 1;
   }
 
   private search(codePoint: number): GlyphShape | undefined {

@@ -4,7 +4,7 @@ import { cffStandardStrings, expertEncoding } from '../encoding/glyph-names';
 import { FontError } from '../font-error';
 import { FontProgram } from '../font-program';
 import type { OutlineSink } from '../outline-sink';
-import { concatMatrices, type FontMatrix, isUsableMatrix, NO_SINK, Pen, THOUSANDTHS } from '../pen';
+import { concatMatrices, type FontMatrix, isUsableMatrix, NO_SINK, Pen } from '../pen';
 import type { Sfnt } from '../sfnt/sfnt';
 import { type CffDict, DictKey, offsetIn, readDict } from './cff-dict';
 import { CffIndex } from './cff-index';
@@ -25,9 +25,9 @@ export interface CffSubfont {
   readonly matrix: FontMatrix;
 }
 
-function matrixOf(top: CffDict, own: CffDict): FontMatrix {
+function matrixOf(top: CffDict, own: CffDict, unitsPerEm = 1000): FontMatrix {
   const matrices = [...new Set([own, top])].map((dict) => dict.get(DictKey.FontMatrix)).filter(isUsableMatrix);
-  if (matrices.length < 2) return matrices[0] ?? THOUSANDTHS;
+  if (matrices.length < 2) return matrices[0] ?? [1 / unitsPerEm, 0, 0, 1 / unitsPerEm, 0, 0];
   const product = concatMatrices(matrices[0], matrices[1]);
   // Some producers write the default matrix at both levels, and viewers apply it once.
   return Math.hypot(product[2], product[3]) < TWICE_SCALED ? product.map((value) => value * 1000) : product;
@@ -150,6 +150,6 @@ export class CffFont extends FontProgram {
     // Subroutines may lie before their DICT, at a negative offset.
     const subrsOffset = (privateDict.get(DictKey.Subrs)?.at(-1) ?? 0) | 0;
     const subrs = new CffIndex(bytes, subrsOffset && start + subrsOffset);
-    return { dict, privateDict, subrs, matrix: matrixOf(topDict, dict) };
+    return { dict, privateDict, subrs, matrix: matrixOf(topDict, dict, this.sfnt?.unitsPerEm) };
   }
 }
