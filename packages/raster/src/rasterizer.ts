@@ -4,7 +4,7 @@ import { GlyphStore } from './glyph-store';
 import type { Pixels } from './image/bitmap';
 import { LayerKind, LayerStack } from './layer-stack';
 import { Machine } from './machine';
-import { allocatePicture } from './picture-memory';
+import { allocatePicture } from './picture-memory.platform';
 import { RasterError } from './raster-error';
 
 /** The widest window that can be drawn at once, and the tallest. */

@@ -1,7 +1,7 @@
 // Puts one row of paint on the target. Every draw ends here, with its row already cut to the clip box.
 import { blendRow } from './blend';
 import { eraseAndAdd, fillRow, firstLanes, fractionsHigh, fractionsLow, isFull, moveTowards, multiply } from './lanes';
-import { BLANK, COLOR, GREY, isGrey, Layer, MASK, TRANSPARENT } from './layer';
+import { BLANK, COLOR, GREY, isGrey, Layer, MASK, OPAQUE, TRANSPARENT } from './layer';
 import { BLENDED, ROW, SOURCE } from './layout';
 import { blendMode, clipMask, paintAlpha, paintColor, target } from './state';
 
@@ -17,7 +17,7 @@ function clipRow(x: i32, y: i32): usize {
 }
 
 /** Fills the source rows with the paint colour, and gives the distance between them: 0 for a grey. */
-export function spreadPaint(count: i32): usize {
+function spreadPaint(count: i32): usize {
   fillRow(SOURCE, paintColor >> 16, count);
   if (isGrey(paintColor)) return 0;
   fillRow(SOURCE + ROW, paintColor >> 8, count);
@@ -25,40 +25,84 @@ export function spreadPaint(count: i32): usize {
   return ROW;
 }
 
-/** Paints the paint colour through `rows` rows of coverage, `stride` bytes apart. */
-export function paintCoverage(x: i32, y: i32, count: i32, rows: i32, coverage: usize, stride: i32): void {
+/**
+ * Paints the paint colour through coverage. The flags are constants at each use, so each use compiles to a loop with
+ * no more in it than it needs: `isScaled` for a clip mask or constant alpha, `isNarrow` for one vector to a row.
+ */
+// @inline
+function paintRows(
+  x: i32,
+  y: i32,
+  count: i32,
+  rows: i32,
+  coverage: usize,
+  stride: i32,
+  isScaled: bool,
+  isNarrow: bool,
+): void {
   const layer = target;
-  if (blendMode !== 0 || layer.isKnockout) {
-    const step = spreadPaint(count);
-    for (let i = 0; i < rows; i++) compositeRow(x, y + i, count, SOURCE, step, coverage + i * stride, false);
-    return;
-  }
-  const wanted = isGrey(paintColor) ? GREY : COLOR;
-  const red = i16x8.splat(<i16>(paintColor >> 16));
-  const green = i16x8.splat(<i16>((paintColor >> 8) & 255));
-  const blue = i16x8.splat(<i16>(paintColor & 255));
-  const alpha = paintAlpha;
-  const plane = layer.planeSize;
+  const color = paintColor;
+  const wanted = isGrey(color) ? GREY : COLOR;
   const hasAlpha = layer.kind === TRANSPARENT;
+  // Painting the background's colour on a blank row, as many files do to a whole page, leaves it blank.
+  const isBackground = color === layer.background && layer.kind === OPAQUE;
+  const red = i16x8.splat(<i16>(color >> 16));
+  const green = i16x8.splat(<i16>((color >> 8) & 255));
+  const blue = i16x8.splat(<i16>(color & 255));
+  const alpha = i8x16.splat(<i8>paintAlpha);
+  const last = (count - 1) & ~15;
+  const lastLanes = firstLanes(count - last);
+  const plane = layer.planeSize;
   const width = layer.width;
   let row = layer.address(x, y);
-  for (const end = y + rows; y < end; y++, coverage += stride, row += width) {
-    if (isRowHidden(y)) continue;
-    const isColor = layer.prepare(y, wanted) === COLOR;
-    const clip = clipRow(x, y);
-    for (let i = 0; i < count; i += 16) {
-      let amount = v128.and(v128.load(coverage + i), firstLanes(count - i));
-      if (clip) amount = multiply(amount, v128.load(clip + i));
-      if (alpha !== 255) amount = multiply(amount, i8x16.splat(<i8>alpha));
-      const low = fractionsLow(amount);
-      const high = fractionsHigh(amount);
-      moveTowards(row + i, red, low, high);
-      if (isColor) {
-        moveTowards(row + i + plane, green, low, high);
-        moveTowards(row + i + 2 * plane, blue, low, high);
-      }
-      if (hasAlpha) moveTowards(row + i + 3 * plane, i16x8.splat(255), low, high);
+  let states = layer.stateAddress(y);
+  for (const end = y + rows; y < end; y++, states++, coverage += stride, row += width) {
+    if (isScaled && isRowHidden(y)) continue;
+    let state = <i32>load<u8>(states);
+    if (state < wanted) {
+      if (isBackground && state === BLANK) continue;
+      state = layer.raise(y, wanted);
     }
+    const clip = isScaled ? clipRow(x, y) : 0;
+    let i = 0;
+    do {
+      const to = row + i;
+      let amount = v128.load(coverage + i);
+      if (isNarrow || i === last) amount = v128.and(amount, lastLanes);
+      if (isScaled) amount = multiply(clip ? multiply(amount, v128.load(clip + i)) : amount, alpha);
+      if (!isNarrow && isFull(amount)) {
+        v128.store(to, i8x16.narrow_i16x8_u(red, red));
+        if (state === COLOR) {
+          v128.store(to + plane, i8x16.narrow_i16x8_u(green, green));
+          v128.store(to + 2 * plane, i8x16.narrow_i16x8_u(blue, blue));
+        }
+        if (hasAlpha) v128.store(to + 3 * plane, amount);
+      } else {
+        const low = fractionsLow(amount);
+        const high = fractionsHigh(amount);
+        moveTowards(to, red, low, high);
+        if (state === COLOR) {
+          moveTowards(to + plane, green, low, high);
+          moveTowards(to + 2 * plane, blue, low, high);
+        }
+        if (hasAlpha) moveTowards(to + 3 * plane, i16x8.splat(255), low, high);
+      }
+      i += 16;
+    } while (!isNarrow && i <= last);
+  }
+}
+
+/** Paints the paint colour through `rows` rows of coverage, `stride` bytes apart. */
+export function paintCoverage(x: i32, y: i32, count: i32, rows: i32, coverage: usize, stride: i32): void {
+  if (blendMode !== 0 || target.isKnockout) {
+    const step = spreadPaint(count);
+    for (let i = 0; i < rows; i++) compositeRow(x, y + i, count, SOURCE, step, coverage + i * stride, false);
+  } else if (clipMask !== 0 || paintAlpha !== 255) {
+    paintRows(x, y, count, rows, coverage, stride, true, false);
+  } else if (count > 16) {
+    paintRows(x, y, count, rows, coverage, stride, false, false);
+  } else {
+    paintRows(x, y, count, rows, coverage, stride, false, true);
   }
 }
 

@@ -81,18 +81,12 @@ export function roundToIntegers(values: v128): v128 {
   return i32x4.sub(f32x4.add(values, bias), bias);
 }
 
-/** Four floats from 0 to 255 as the first four bytes of a vector. */
-// @inline
-export function toBytes(values: v128): v128 {
-  const words = roundToIntegers(values);
-  const halves = i16x8.narrow_i32x4_s(words, words);
-  return i8x16.narrow_i16x8_u(halves, halves);
-}
-
 /** Stores four floats from 0 to 1 as bytes. */
 // @inline
 export function storeUnit(address: usize, values: v128): void {
-  v128.store32_lane(address, toBytes(f32x4.mul(values, f32x4.splat(255))), 0);
+  const words = roundToIntegers(f32x4.mul(values, f32x4.splat(255)));
+  const halves = i16x8.narrow_i32x4_s(words, words);
+  v128.store32_lane(address, i8x16.narrow_i16x8_u(halves, halves), 0);
 }
 
 /** Sets `count` bytes, and may set up to 15 more. Short runs are too common for `memory.fill`, which leaves wasm. */

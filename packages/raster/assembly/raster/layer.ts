@@ -57,7 +57,8 @@ export class Layer {
     return state >= wanted ? state : this.raise(y, wanted);
   }
 
-  private raise(y: i32, wanted: i32): i32 {
+  /** As `prepare`, for a row that is known to be in a lower state. */
+  raise(y: i32, wanted: i32): i32 {
     const row = this.address(this.left, y);
     const width = <usize>this.width;
     const plane = this.planeSize;

@@ -8,6 +8,11 @@ export const ROW: usize = <usize>MAX_WIDTH + 320;
 
 /** Sixteen bytes of 255 and then sixteen of 0. */
 export const TAIL: usize = 1024;
+// V8 rebuilds a vector constant from scalars wherever it is used, so hot loops load theirs from memory beforehand.
+/** 128, in 16 bits. */
+export const HALF: usize = TAIL + 32;
+/** Swizzles that sort four RGB pixels, and four RGBA pixels, by channel. */
+export const SORT_CHANNELS: usize = TAIL + 48;
 /** 256 RGBA colours, or 256 transfer values. */
 export const TABLE: usize = 2048;
 /** One row of coverage. */
@@ -45,6 +50,9 @@ export function reserve(end: f64): bool {
 export function initialize(): usize {
   reserve(<f64>HEAP);
   v128.store(TAIL, i8x16.splat(-1));
+  store<u16>(HALF, 128);
+  v128.store(SORT_CHANNELS, i8x16(0, 3, 6, 9, 1, 4, 7, 10, 2, 5, 8, 11, 0, 0, 0, 0));
+  v128.store(SORT_CHANNELS, i8x16(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15), 16);
   return HEAP;
 }
 

@@ -1,8 +1,8 @@
 // Between planes and interleaved RGBA.
 import { compositeRow } from './composite';
-import { isFull, loadUnit, multiply, storeUnit, zipHigh, zipLow } from './lanes';
+import { firstLanes, isFull, loadUnit, multiply, storeUnit, zipHigh, zipLow } from './lanes';
 import { BLANK, COLOR, Layer, TRANSPARENT } from './layer';
-import { PACKED, ROW, SOURCE } from './layout';
+import { PACKED, ROW, SORT_CHANNELS, SOURCE, TAIL } from './layout';
 
 // @inline
 function storePixels(to: usize, redGreen: v128, blueAlpha: v128): void {
@@ -11,11 +11,12 @@ function storePixels(to: usize, redGreen: v128, blueAlpha: v128): void {
 }
 
 function interleave(to: usize, count: i32, color: usize, step: usize, alpha: usize): void {
+  const opaque = v128.load(TAIL);
   for (let i = 0; i < count; i += 16, to += 64) {
     const r = v128.load(color + i);
     const g = v128.load(color + i + step);
     const b = v128.load(color + i + 2 * step);
-    const a = alpha ? v128.load(alpha + i) : i8x16.splat(-1);
+    const a = alpha ? v128.load(alpha + i) : opaque;
     storePixels(to, zipLow(r, g), zipLow(b, a));
     storePixels(to + 32, zipHigh(r, g), zipHigh(b, a));
   }
@@ -63,20 +64,37 @@ export function premultiply(pixels: usize, count: i32): void {
   }
 }
 
+/**
+ * Takes `count` pixels of 3 or 4 channels apart into four planes, `step` apart, rounding the count up to 16. Says
+ * whether any of them has colour.
+ */
+export function splitChannels(from: usize, channels: i32, count: i32, to: usize, step: usize): bool {
+  const sort = v128.load(SORT_CHANNELS + ((channels - 3) << 4));
+  const quarter = channels << 2;
+  let tint = i8x16.splat(0);
+  for (let i = 0; i < count; i += 16, from += quarter << 2) {
+    const p0 = i8x16.swizzle(v128.load(from), sort);
+    const p1 = i8x16.swizzle(v128.load(from + quarter), sort);
+    const p2 = i8x16.swizzle(v128.load(from + 2 * quarter), sort);
+    const p3 = i8x16.swizzle(v128.load(from + 3 * quarter), sort);
+    const redGreen01 = i32x4.shuffle(p0, p1, 0, 4, 1, 5);
+    const redGreen23 = i32x4.shuffle(p2, p3, 0, 4, 1, 5);
+    const blueAlpha01 = i32x4.shuffle(p0, p1, 2, 6, 3, 7);
+    const blueAlpha23 = i32x4.shuffle(p2, p3, 2, 6, 3, 7);
+    const red = i64x2.shuffle(redGreen01, redGreen23, 0, 2);
+    const green = i64x2.shuffle(redGreen01, redGreen23, 1, 3);
+    const blue = i64x2.shuffle(blueAlpha01, blueAlpha23, 0, 2);
+    v128.store(to + i, red);
+    v128.store(to + i + step, green);
+    v128.store(to + i + 2 * step, blue);
+    v128.store(to + i + 3 * step, i64x2.shuffle(blueAlpha01, blueAlpha23, 1, 3));
+    tint = v128.or(tint, v128.and(v128.or(v128.xor(red, green), v128.xor(red, blue)), firstLanes(count - i)));
+  }
+  return v128.any_true(tint);
+}
+
 /** Paints the premultiplied RGBA row in PACKED. A row that turns out to be grey is painted as one. */
 export function compositePacked(x: i32, y: i32, count: i32): void {
-  let tint = i8x16.splat(0);
-  const last = load<i32>(PACKED + (count - 1) * 4);
-  v128.store(PACKED + count * 4, i32x4.splat(last));
-  for (let i = 0; i < count; i += 4) {
-    const four = v128.load(PACKED + i * 4);
-    const planar = i8x16.shuffle(four, four, 0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15);
-    v128.store32_lane(SOURCE + i, planar, 0);
-    v128.store32_lane(SOURCE + ROW + i, planar, 1);
-    v128.store32_lane(SOURCE + 2 * ROW + i, planar, 2);
-    v128.store32_lane(SOURCE + 3 * ROW + i, planar, 3);
-    tint = v128.or(tint, v128.xor(four, i32x4.shr_u(four, 8)));
-  }
-  const isColor = v128.any_true(i32x4.shl(tint, 16));
+  const isColor = splitChannels(PACKED, 4, count, SOURCE, ROW);
   compositeRow(x, y, count, SOURCE, isColor ? ROW : 0, SOURCE + 3 * ROW, true);
 }

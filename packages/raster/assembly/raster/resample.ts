@@ -2,10 +2,12 @@
 //
 // Each output pixel is the mean of a box of the source: its own footprint when shrinking or for a blocky enlargement,
 // and one source pixel wide for a smooth enlargement, which is the same as interpolating linearly. Rows are mixed
-// first, sixteen bytes at a time whatever their format. Columns are then mixed in chunks of up to eight output pixels
-// whose first taps lie within one vector: a swizzle gathers them, and takes interleaved channels apart for free.
+// first, sixteen bytes at a time whatever their format, and the result is taken apart into planes. Columns are then
+// mixed in chunks of up to eight output pixels whose first taps lie within one vector, so that a swizzle gathers them.
 // Weights are in 1/256, rounded cumulatively so that they always add up.
 import { clamp } from './edges';
+import { HALF } from './layout';
+import { splitChannels } from './packing';
 
 /** How output pixels along one axis map to the source. */
 @unmanaged
@@ -29,11 +31,13 @@ class Resampler {
   /** Output pixels per chunk, and source pixels for each. */
   lanes: i32;
   taps: i32;
-  /** The source bytes that matter in each row, once bits are unpacked. */
-  firstByte: i32;
-  endByte: i32;
+  /** The source columns that matter. The first is a multiple of 16. */
+  firstColumn: i32;
+  endColumn: i32;
   chunks: usize;
+  /** One mixed row, and after it that row as planes, `planeSize` apart. */
   row: usize;
+  planeSize: i32;
 }
 
 const ACROSS: usize = 64;
@@ -41,7 +45,7 @@ const DOWN: usize = 128;
 /** The rows being mixed, each an address and a weight. No more than 256 have any weight. */
 const ROW_TAPS: usize = 192;
 const HEADER: usize = ROW_TAPS + 256 * 8;
-/** A chunk has the offset of its first byte and the swizzle's indices, and then a vector of weights for each tap. */
+/** A chunk has its first column and the swizzle's indices, and then a vector of weights for each tap. */
 const CHUNK_HEADER: i32 = 32;
 
 // The box that `measure` worked out.
@@ -102,18 +106,17 @@ export function endSourceRow(address: usize, index: i32): i32 {
 
 function writeChunk(resampler: Resampler, chunk: usize, start: i32): void {
   const axis = changetype<Axis>(changetype<usize>(resampler) + ACROSS);
-  const bytes = max(resampler.channels, 1);
   const count = min(resampler.lanes, resampler.width - start);
   measure(axis, axis.step < 0 ? start + count - 1 : start);
   const base = boxFirst;
-  store<i32>(chunk, base * bytes);
+  store<i32>(chunk, base);
   for (let tap = 0; tap < resampler.taps; tap++) v128.store(chunk + CHUNK_HEADER + (tap << 4), i16x8.splat(0));
   for (let lane = 0; lane < count; lane++) {
     measure(axis, start + lane);
     // An index with its top bit set gives 0, which widens the byte beside it.
-    store<u16>(chunk + 16 + lane * 2, 0x8000 | ((boxFirst - base) * bytes));
-    resampler.firstByte = min(resampler.firstByte, (boxFirst * bytes) & ~15);
-    resampler.endByte = max(resampler.endByte, boxEnd * bytes);
+    store<u16>(chunk + 16 + lane * 2, 0x8000 | (boxFirst - base));
+    resampler.firstColumn = min(resampler.firstColumn, boxFirst & ~15);
+    resampler.endColumn = max(resampler.endColumn, boxEnd);
     let before = weightBefore(boxFirst);
     for (let tap = 0; tap < boxEnd - boxFirst; tap++) {
       const after = weightBefore(boxFirst + tap + 1);
@@ -132,7 +135,6 @@ export function resamplerHeader(): usize {
 export function planResampler(address: usize, width: i32, channels: i32, planes: i32): f64 {
   const resampler = changetype<Resampler>(address);
   const axis = changetype<Axis>(address + ACROSS);
-  const bytes = max(channels, 1);
   let taps = 1;
   for (let i = 0; i < width; i++) {
     measure(axis, i);
@@ -141,11 +143,11 @@ export function planResampler(address: usize, width: i32, channels: i32, planes:
   resampler.channels = channels;
   resampler.planes = planes;
   resampler.width = width;
-  const pixelsAfterFirst = 15 / bytes;
-  resampler.lanes = <i32>clamp(<f64>pixelsAfterFirst / (abs(axis.step) + 1e-6) + 1, 1, 8);
+  resampler.lanes = <i32>clamp(15 / (abs(axis.step) + 1e-6) + 1, 1, 8);
   resampler.taps = taps;
   const chunkBytes = ceil(<f64>width / resampler.lanes) * (CHUNK_HEADER + <f64>taps * 16);
-  return chunkBytes + (axis.size + taps) * bytes + 64;
+  resampler.planeSize = <i32>axis.size + taps + 80;
+  return chunkBytes + <f64>resampler.planeSize * (planes === 1 ? 1 : channels + 4);
 }
 
 /** Works out the weights of the columns, once the planned memory is there. */
@@ -153,8 +155,8 @@ export function prepareResampler(address: usize): void {
   const resampler = changetype<Resampler>(address);
   let chunk = address + HEADER;
   resampler.chunks = chunk;
-  resampler.firstByte = i32.MAX_VALUE;
-  resampler.endByte = 0;
+  resampler.firstColumn = i32.MAX_VALUE;
+  resampler.endColumn = 0;
   for (let start = 0; start < resampler.width; start += resampler.lanes) {
     writeChunk(resampler, chunk, start);
     chunk += CHUNK_HEADER + (resampler.taps << 4);
@@ -162,25 +164,52 @@ export function prepareResampler(address: usize): void {
   resampler.row = chunk;
 }
 
+// @inline
+function addWeighted(sum: v128, from: usize, weight: v128): v128 {
+  return i16x8.add(sum, i16x8.mul(v128.load8x8_u(from), weight));
+}
+
+// @inline
+function storeSums(to: usize, low: v128, high: v128): void {
+  v128.store(to, i8x16.narrow_i16x8_u(i16x8.shr_u(low, 8), i16x8.shr_u(high, 8)));
+}
+
 function mixBytes(resampler: Resampler, taps: usize, endOfTaps: usize): void {
   const row = resampler.row;
-  for (let i = resampler.firstByte, end = resampler.endByte; i < end; i += 16) {
-    let low = i16x8.splat(128);
-    let high = low;
+  const half = v128.load16_splat(HALF);
+  const end = resampler.endColumn * resampler.channels;
+  for (let i = resampler.firstColumn * resampler.channels; i < end; i += 64) {
+    let a = half;
+    let b = half;
+    let c = half;
+    let d = half;
+    let e = half;
+    let f = half;
+    let g = half;
+    let h = half;
     for (let tap = taps; tap < endOfTaps; tap += 8) {
       const from = load<usize>(tap) + i;
       const weight = v128.load16_splat(tap, 4);
-      low = i16x8.add(low, i16x8.mul(v128.load8x8_u(from), weight));
-      high = i16x8.add(high, i16x8.mul(v128.load8x8_u(from, 8), weight));
+      a = addWeighted(a, from, weight);
+      b = addWeighted(b, from + 8, weight);
+      c = addWeighted(c, from + 16, weight);
+      d = addWeighted(d, from + 24, weight);
+      e = addWeighted(e, from + 32, weight);
+      f = addWeighted(f, from + 40, weight);
+      g = addWeighted(g, from + 48, weight);
+      h = addWeighted(h, from + 56, weight);
     }
-    v128.store(row + i, i8x16.narrow_i16x8_u(i16x8.shr_u(low, 8), i16x8.shr_u(high, 8)));
+    storeSums(row + i, a, b);
+    storeSums(row + i + 16, c, d);
+    storeSums(row + i + 32, e, f);
+    storeSums(row + i + 48, g, h);
   }
 }
 
 function mixBits(resampler: Resampler, taps: usize, endOfTaps: usize): void {
   const row = resampler.row;
   const bitOfLane = i64x2.splat(0x0102040810204080);
-  for (let i = resampler.firstByte, end = resampler.endByte; i < end; i += 16) {
+  for (let i = resampler.firstColumn, end = resampler.endColumn; i < end; i += 16) {
     let sum = i8x16.splat(0);
     for (let tap = taps; tap < endOfTaps; tap += 8) {
       const pair = v128.load32_zero(load<usize>(tap) + (i >> 3));
@@ -225,45 +254,42 @@ function storeSum(to: usize, sum: v128): void {
   v128.store64_lane(to, i8x16.narrow_i16x8_u(values, values), 0);
 }
 
-function mixColumns(resampler: Resampler, row: usize, to: usize): void {
-  const bytes = max(resampler.channels, 1);
+/** Mixes the columns of one plane, or of three whose results lie `toStep` apart. */
+// @inline
+function mixChunks(resampler: Resampler, row: usize, to: usize, toStep: usize, isColor: bool): void {
   const lanes = resampler.lanes;
+  const fromStep = resampler.planeSize;
   const weightBytes = resampler.taps << 4;
+  const half = v128.load16_splat(HALF);
   let at = resampler.chunks;
   for (const end = to + resampler.width; to < end; to += lanes) {
     let from = row + load<i32>(at);
     const indices = v128.load(at, 16);
-    let sum = i16x8.splat(128);
+    let red = half;
+    let green = half;
+    let blue = half;
     at += CHUNK_HEADER;
-    for (const last = at + weightBytes; at < last; at += 16, from += bytes) {
-      sum = addTap(sum, from, indices, v128.load(at));
+    const last = at + weightBytes;
+    do {
+      const weights = v128.load(at);
+      red = addTap(red, from, indices, weights);
+      if (isColor) {
+        green = addTap(green, from + fromStep, indices, weights);
+        blue = addTap(blue, from + 2 * fromStep, indices, weights);
+      }
+      at += 16;
+      from++;
+    } while (at < last);
+    storeSum(to, red);
+    if (isColor) {
+      storeSum(to + toStep, green);
+      storeSum(to + 2 * toStep, blue);
     }
-    storeSum(to, sum);
   }
 }
 
-function mixColorColumns(resampler: Resampler, row: usize, to: usize, planeSize: usize): void {
-  const bytes = resampler.channels;
-  const lanes = resampler.lanes;
-  const weightBytes = resampler.taps << 4;
-  let at = resampler.chunks;
-  for (const end = to + resampler.width; to < end; to += lanes) {
-    let from = row + load<i32>(at);
-    const indices = v128.load(at, 16);
-    let red = i16x8.splat(128);
-    let green = red;
-    let blue = red;
-    at += CHUNK_HEADER;
-    for (const last = at + weightBytes; at < last; at += 16, from += bytes) {
-      const weights = v128.load(at);
-      red = addTap(red, from, indices, weights);
-      green = addTap(green, from + 1, indices, weights);
-      blue = addTap(blue, from + 2, indices, weights);
-    }
-    storeSum(to, red);
-    storeSum(to + planeSize, green);
-    storeSum(to + 2 * planeSize, blue);
-  }
+function mixColumns(resampler: Resampler, row: usize, to: usize): void {
+  mixChunks(resampler, row, to, 0, false);
 }
 
 /** Writes one output row to planes at `to`. The source rows from `firstRow` on are at `source`. */
@@ -278,7 +304,15 @@ export function resampleRow(
 ): void {
   const resampler = changetype<Resampler>(address);
   const row = mixRows(resampler, index, source, stride, firstRow);
-  if (resampler.planes === 1) mixColumns(resampler, row, to);
-  else mixColorColumns(resampler, row, to, planeSize);
-  if (resampler.planes === 4) mixColumns(resampler, row + 3, to + 3 * planeSize);
+  if (resampler.planes === 1) {
+    mixColumns(resampler, row, to);
+    return;
+  }
+  const channels = resampler.channels;
+  const first = resampler.firstColumn;
+  const step = resampler.planeSize;
+  const planes = resampler.row + channels * step;
+  splitChannels(row + first * channels, channels, resampler.endColumn - first, planes + first, step);
+  mixChunks(resampler, planes, to, planeSize, true);
+  if (resampler.planes === 4) mixColumns(resampler, planes + 3 * step, to + 3 * planeSize);
 }

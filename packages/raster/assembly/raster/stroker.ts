@@ -11,7 +11,7 @@ const MITER_JOIN: i32 = 0;
 const SQUARE_CAP: i32 = 2;
 
 /** How far a flattened curve may be from the true one, in pixels. */
-export const FLATNESS: f64 = 0.05;
+export const FLATNESS: f64 = 0.1;
 /** The thinnest that a line or a rectangle is drawn, in pixels. */
 export const THINNEST: f64 = 0.7;
 /** Shorter segments are merged into the next, in pixels: their joins would only pile up area. */
@@ -82,7 +82,8 @@ export function setPen(width: f64, a: f64, b: f64, c: f64, d: f64): void {
   backXX = penYY * scale;
   backXY = -penXY * scale;
   backYY = penXX * scale;
-  const halfCosine = 1 - FLATNESS / min(long, 4096);
+  // The round end of a thin line is too small to tell from a diamond.
+  const halfCosine = 1 - (long < 0.5 ? 0.3 : FLATNESS / 2 / min(long, 4096));
   flatCosine = 2 * halfCosine * halfCosine - 1;
   // The direction of even a tiny segment shows when the pen is wide.
   const shortest = long < 1.5 ? SHORTEST : 1e-4;

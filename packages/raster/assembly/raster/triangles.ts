@@ -1,7 +1,8 @@
 // Gouraud triangles. A pixel belongs to the triangle that holds its centre, so neighbours neither overlap nor part.
+import { compositeRow, isRowHidden } from './composite';
 import { clamp } from './edges';
-import { toBytes } from './lanes';
-import { PACKED, TABLE } from './layout';
+import { roundToIntegers } from './lanes';
+import { PACKED, ROW, SOURCE, TABLE } from './layout';
 import { compositePacked } from './packing';
 import { pointFrom, xOf, yOf } from './path';
 import { clipBottom, clipLeft, clipRight, clipTop } from './state';
@@ -29,19 +30,40 @@ function scaled(value: v128, factor: f64): v128 {
   return f32x4.mul(value, f32x4.splat(<f32>factor));
 }
 
+// @inline
+function slopeOf(upper: v128, lower: v128): f64 {
+  return (xOf(lower) - xOf(upper)) / (yOf(lower) - yOf(upper));
+}
+
 /** The first column whose centre is at or after an edge, which runs downwards. */
 // @inline
-function columnAt(upper: v128, lower: v128, y: f64): i32 {
-  const x = xOf(upper) + ((y - yOf(upper)) * (xOf(lower) - xOf(upper))) / (yOf(lower) - yOf(upper));
-  return <i32>clamp(ceil(x - 0.5), clipLeft, clipRight);
+function columnAt(upper: v128, slope: f64, y: f64): i32 {
+  return <i32>clamp(ceil(xOf(upper) + (y - yOf(upper)) * slope - 0.5), clipLeft, clipRight);
+}
+
+/** Writes a ramp of bytes, eight at a time. */
+// @inline
+function writeRamp(to: usize, count: i32, start: f32, step: f32): void {
+  const steps = f32x4.splat(step * 4);
+  let values = f32x4.add(f32x4.splat(start), f32x4.mul(f32x4(0, 1, 2, 3), f32x4.splat(step)));
+  for (let i = 0; i < count; i += 8) {
+    const next = f32x4.add(values, steps);
+    const halves = i16x8.narrow_i32x4_s(roundToIntegers(values), roundToIntegers(next));
+    v128.store64_lane(to + i, i8x16.narrow_i16x8_u(halves, halves), 0);
+    values = f32x4.add(next, steps);
+  }
 }
 
 function paintSpan(x: i32, y: i32, count: i32, value: v128, step: v128): void {
-  for (let i = 0; i < count; i++, value = f32x4.add(value, step)) {
-    const bytes = i32x4.extract_lane(toBytes(value), 0);
-    store<i32>(PACKED + i * 4, usesTable ? load<i32>(TABLE + (bytes & 255) * 4) : bytes | 0xff000000);
+  writeRamp(SOURCE, count, f32x4.extract_lane(value, 0), f32x4.extract_lane(step, 0));
+  if (usesTable) {
+    for (let i = 0; i < count; i++) store<i32>(PACKED + i * 4, load<i32>((<usize>load<u8>(SOURCE + i)) << 2, TABLE));
+    compositePacked(x, y, count);
+    return;
   }
-  compositePacked(x, y, count);
+  writeRamp(SOURCE + ROW, count, f32x4.extract_lane(value, 1), f32x4.extract_lane(step, 1));
+  writeRamp(SOURCE + 2 * ROW, count, f32x4.extract_lane(value, 2), f32x4.extract_lane(step, 2));
+  compositeRow(x, y, count, SOURCE, ROW, 0, false);
 }
 
 function paintTriangle(first: u32, second: u32, third: u32): void {
@@ -65,11 +87,14 @@ function paintTriangle(first: u32, second: u32, third: u32): void {
   const alongB = f32x4.sub(shadeOf(third), base);
   const perX = f32x4.sub(scaled(alongA, yOf(b) * scale), scaled(alongB, yOf(a) * scale));
   const perY = f32x4.sub(scaled(alongB, xOf(a) * scale), scaled(alongA, xOf(b) * scale));
+  const longSlope = slopeOf(top, bottom);
+  const upperSlope = slopeOf(top, middle);
+  const lowerSlope = slopeOf(middle, bottom);
   for (let y = startY; y < endY; y++) {
     const centre = y + 0.5;
-    const long = columnAt(top, bottom, centre);
-    const short = centre < yOf(middle) ? columnAt(top, middle, centre) : columnAt(middle, bottom, centre);
-    if (long === short) continue;
+    const long = columnAt(top, longSlope, centre);
+    const short = centre < yOf(middle) ? columnAt(top, upperSlope, centre) : columnAt(middle, lowerSlope, centre);
+    if (long === short || isRowHidden(y)) continue;
     const x = min(long, short);
     const offset = f32x4.add(scaled(perX, x + 0.5 - xOf(p0)), scaled(perY, centre - yOf(p0)));
     paintSpan(x, y, abs(long - short), f32x4.add(base, offset), perX);

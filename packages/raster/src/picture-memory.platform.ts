@@ -6,7 +6,7 @@ const PRIME_AFTER_BYTES = 12_000_000;
 let bytesMade = 0;
 
 /**
- * New memory for a picture that the caller will keep.
+ * New memory for a picture that the caller will keep. It is not cleared: all of it must be written.
  *
  * Faulting in a page's worth of fresh memory costs more than drawing the page. The garbage collector frees pictures
  * about 32 MB at a time, and glibc hands free memory back to the system when there is more than twice the largest
@@ -18,5 +18,5 @@ export function allocatePicture(size: number): Uint8Array {
     bytesMade += size;
     if (bytesMade >= PRIME_AFTER_BYTES) new ArrayBuffer(PRIMER_BYTES);
   }
-  return new Uint8Array(size);
+  return new Uint8Array(Buffer.allocUnsafeSlow(size).buffer, 0, size);
 }
