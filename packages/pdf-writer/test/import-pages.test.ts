@@ -126,3 +126,9 @@ t.test('pages come out of an encrypted file, and out of the document itself', as
   importPages(changes, changes);
   t.same([marksOf(reopened(changes)), linkTargets(changes, 3)], ['a0 b0 a0 b0', [3, 3]]);
 });
+
+t.test('pages from a later version of PDF raise the version', async (t) => {
+  const changes = ChangeSet.open(Buffer.from(onePage('').toString('latin1').replace('1.7', '1.3'), 'latin1'));
+  importPages(changes, PdfDocument.open(onePage('')));
+  t.equal(reopened(changes).file.version, '1.7');
+});

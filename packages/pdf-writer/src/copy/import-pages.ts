@@ -32,6 +32,7 @@ export function assemble<T>(changes: ChangeSet, source: PdfDocument, copy: (asse
     const assembly = new Assembly(changes, changes.imported);
     const result = copy(assembly);
     assembly.commit();
+    if (source.version > changes.version) changes.updateCatalog({ Version: source.version });
     return result;
   });
   changes.borrow(source);

@@ -122,7 +122,7 @@ class LinearizedFile {
     const { arrangement, encoder, xref } = this;
     const { parameters, firstXref, encrypt, size, pages } = arrangement;
     const output = new MemoryOutput();
-    output.write(header(this.graph.changes.file.version, '1.2', this.layout.version, encoder.cipher?.version));
+    output.write(header(this.graph.changes.version, '1.2', this.layout.version, encoder.cipher?.version));
     xref.plain(parameters, output.position);
     const dict = Dict.of({
       Linearized: 1,

@@ -23,6 +23,7 @@ class StructurePruner {
     const dict = resolve(item);
     const page = (dict instanceof Dict && dict.reference('Pg')) || inherited;
     const isLost = page !== undefined && this.emptied.has(page.num);
+    if (dict instanceof Dict && dict.has('Obj') && dict.get('Obj') === null) return null;
     if (!(dict instanceof Dict) || !dict.has('S')) return isLost ? null : item;
     if (depth > this.changes.diagnostics.limits.nestingDepth) return item;
     if (item instanceof Ref) {

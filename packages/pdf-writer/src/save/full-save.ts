@@ -49,7 +49,7 @@ class Rewrite {
   run(): void {
     const { changes, inventory, layout, writer } = this;
     const { output, encoder } = writer;
-    output.write(header(changes.file.version, layout.version, encoder.cipher?.version));
+    output.write(header(changes.version, layout.version, encoder.cipher?.version));
     for (let num = 1; num < inventory.size; num++) {
       const fate = inventory.fates[num];
       if (fate <= Fate.Missing) continue;

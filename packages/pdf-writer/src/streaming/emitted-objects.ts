@@ -3,7 +3,7 @@ import type { ChangeSet } from '../changes/change-set';
 import { ObjectKeys, type ObjectTarget } from '../copy/shared-objects';
 
 /** Memory for recognizing objects that were written before. What keeps being used is never forgotten. */
-const REMEMBERED_BYTES = 8 << 20;
+const REMEMBERED_BYTES = 2 << 20;
 const BYTES_PER_ENTRY = 256;
 
 /** Writes copied objects at once, and keeps only a digest of each, by which an equal one is known. */

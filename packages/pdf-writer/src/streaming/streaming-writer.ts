@@ -58,7 +58,11 @@ const revisionOf = (document: PdfDocument) => (document instanceof ChangeSet ? d
  * @example
  * const file = new AtomicFile('all.pdf');
  * const writer = new StreamingWriter(file);
- * for (const path of paths) writer.addDocument(PdfDocument.open(fileSource(path)));
+ * for (const path of paths) {
+ *   const document = PdfDocument.open(fileSource(path));
+ *   writer.addDocument(document);
+ *   document.close();
+ * }
  * writer.end();
  * file.commit();
  */
