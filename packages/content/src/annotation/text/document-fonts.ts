@@ -14,7 +14,7 @@ const CUSTOMARY_NAMES = new Map([
 ]);
 
 /** A spare font holds the characters whose code points differ only in this many bits. */
-const BLOCK_BITS = 7;
+const BLOCK_BITS = 8;
 
 interface Character {
   readonly resource: Dict;
@@ -24,24 +24,25 @@ interface Character {
 
 type Finder = (character: string) => Character | undefined;
 
-/** Finds characters in a font by trying its codes in turn, and no further than is needed. */
-function finderOf(font: PdfFont, resource: Dict): Finder {
+/**
+ * Finds characters in a font. The code point itself is tried first, and then, if the font `isSearched`, its codes in
+ * turn, no further than is needed.
+ */
+function finderOf(font: PdfFont, resource: Dict, isSearched: boolean): Finder {
   const known = new Map<string, Character>();
   const isComposite = font.subtype.startsWith('CID');
-  const tryCode = (code: readonly number[]) => {
-    const glyph = font.glyphAt(Uint8Array.from(code), 0, code.length);
+  const tryCode = (value: number) => {
+    const code = isComposite ? [(value >> 8) & 255, value & 255] : [value & 255];
+    const { byteLength, width, text } = font.glyphAt(Uint8Array.from(code), 0, code.length);
     // A subset gives no width to the glyphs that it lacks.
-    const isUsable = glyph.byteLength === code.length && glyph.width > 0 && !known.has(glyph.text);
-    if (isUsable) known.set(glyph.text, { resource, code, width: glyph.width });
+    if (byteLength === code.length && width > 0 && !known.has(text)) known.set(text, { resource, code, width });
   };
-  // Control codes come last, as they are the least likely to have glyphs. A composite font without a map to Unicode
-  // is not searched, as that could mean loading a large table for nothing.
-  const codeCount = !isComposite ? 256 : resource.has('ToUnicode') ? 65536 : 0;
+  // Searching a composite font that has no map to Unicode could mean loading a large table for nothing.
+  const codeCount = !isSearched ? 0 : !isComposite ? 256 : resource.has('ToUnicode') ? 65536 : 0;
   let tried = 0;
   return (character) => {
-    if (isComposite && !known.has(character)) tryCode([character.charCodeAt(0) >> 8, character.charCodeAt(0) & 255]);
-    for (; tried < codeCount && !known.has(character); tried++)
-      tryCode(isComposite ? [tried >> 8, tried & 255] : [(tried + 32) & 255]);
+    if (!known.has(character)) tryCode(character.codePointAt(0) ?? 0);
+    while (tried < codeCount && !known.has(character)) tryCode(tried++);
     return known.get(character);
   };
 }
@@ -55,7 +56,7 @@ function spareFont(block: number): Dict {
     const hex = ((block << BLOCK_BITS) + i).toString(16).toUpperCase();
     return hex.length > 4 ? `u${hex}` : `uni${hex.padStart(4, '0')}`;
   });
-  return standardFont('Helvetica', Dict.of({ Differences: [128, ...names] }));
+  return standardFont('Helvetica', Dict.of({ Differences: [0, ...names] }));
 }
 
 /** The fonts in which a document's missing appearances are set: `context.service(DocumentFonts)`. */
@@ -93,7 +94,7 @@ export class DocumentFonts {
     let finder = this.finders.get(key);
     if (!finder) {
       const dict = key instanceof Dict ? key : typeof key === 'string' ? standardFont(key) : spareFont(key);
-      finder = finderOf(this.context.service(FontStore).get(dict), dict);
+      finder = finderOf(this.context.service(FontStore).get(dict), dict, typeof key !== 'number');
       this.finders.set(key, finder);
     }
     return finder;
