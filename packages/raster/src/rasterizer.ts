@@ -25,12 +25,17 @@ function checkWindow({ x0, y0, x1, y1 }: Rect): void {
 }
 
 /**
- * Draws pictures. It owns a wasm instance and a cache of glyphs, which are collected with it: keep one for as long as
- * the same fonts are in use.
+ * Draws pictures. It owns a wasm instance and a cache of glyphs, which are collected with it: keep one and reuse
+ * it, since a new one has to fault its memory in.
  */
 export class Rasterizer {
   private readonly machine = new Machine();
   private readonly glyphs = new GlyphStore(this.machine);
+
+  /** The size that its wasm memory has grown to. */
+  get memoryBytes(): number {
+    return this.machine.kernel.memory.buffer.byteLength;
+  }
 
   /**
    * Runs `draw` on a new canvas and gives a copy of its pixels. `window` is the part of the plane that is drawn: all

@@ -33,6 +33,11 @@ export class CcittDecoder {
   private readonly kernel = instantiate();
   private readonly memory = new KernelMemory(this.kernel);
 
+  /** The size that its wasm memory has grown to. */
+  get memoryBytes(): number {
+    return this.memory.bytes.length;
+  }
+
   /** @throws CodecError if the size is impossible or over the limit, or the data holds no row. */
   decode(data: Uint8Array, options: CcittOptions = {}): DecodedBilevelImage {
     const { columns: width = 1728, rows = 0, maxPixels = DEFAULT_MAX_PIXELS } = options;

@@ -63,6 +63,11 @@ export class JpegDecoder {
   private instance?: ReturnType<typeof startKernel>;
   private current?: FrameDecoder;
 
+  /** The size that its wasm memory has grown to. */
+  get memoryBytes(): number {
+    return this.instance?.memory.bytes.length ?? 0;
+  }
+
   /** Throws `CodecError` if the headers are unusable, the process is not supported or a limit is exceeded. */
   decode(data: Uint8Array, options: JpegOptions = {}): JpegImage {
     const { read, ...output } = this.open(data, options);

@@ -45,6 +45,11 @@ function covering(whole: Area, region: JpxRegion | undefined, scale: number): Ar
 export class JpxDecoder {
   private space?: Workspace;
 
+  /** The size that its wasm memory has grown to. */
+  get memoryBytes(): number {
+    return this.space?.bytes.length ?? 0;
+  }
+
   /** Decodes a JP2 file or a raw codestream. Throws `CodecError` if the main header is unusable or a limit is exceeded. */
   decode(bytes: Uint8Array, options: JpxOptions = {}): JpxImage {
     const { keepIndices = false } = options;

@@ -1,5 +1,5 @@
 import { limitError, type Page, PdfError } from '@platen/pdf-parser';
-import { Matrix, type Pixels, RasterError, Rect } from '@platen/raster';
+import { Matrix, type Pixels, RasterError, Rasterizer, Rect } from '@platen/raster';
 import type { ContentContext } from '../context';
 import type { RunOptions } from '../interpreter/job';
 import { runPage } from '../interpreter/run-page';
@@ -55,11 +55,13 @@ export function renderPage(context: ContentContext, page: Page, options: RenderO
   if (!(width * height <= context.limits.pagePixels)) {
     throw limitError(context.limits, 'pagePixels', `A drawing of ${width} by ${height} pixels`);
   }
-  const drawing: Drawing = new Drawing(context, (canvas) => new DrawDevice(drawing, canvas));
   try {
-    return drawing.store.rasterizer.render(bounds, options.transparent ? undefined : WHITE, (canvas) =>
-      runPage(context, page, drawing.deviceFor(canvas), { ...options, matrix, bounds }),
-    );
+    return context.borrow(Rasterizer, (rasterizer) => {
+      const drawing: Drawing = new Drawing(context, rasterizer, (canvas) => new DrawDevice(drawing, canvas));
+      return rasterizer.render(bounds, options.transparent ? undefined : WHITE, (canvas) =>
+        runPage(context, page, drawing.deviceFor(canvas), { ...options, matrix, bounds }),
+      );
+    });
   } catch (error) {
     throw error instanceof RasterError ? new PdfError('limit', error.message, { cause: error }) : error;
   }

@@ -36,7 +36,7 @@ export class SoftMasks {
       this.draw(canvas, mask, bounds);
       return;
     }
-    latest.pixels ??= this.drawing.store.rasterizer.render(whole, undefined, (apart) => {
+    latest.pixels ??= this.drawing.rasterizer.render(whole, undefined, (apart) => {
       this.draw(apart, mask, whole);
       thenPopClip(apart, () => apart.fillPath(pathOf(whole), Matrix.IDENTITY, { color: 0 }));
     });

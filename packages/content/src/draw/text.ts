@@ -32,28 +32,29 @@ export function outlineOfRun(run: GlyphRun, ctm: Matrix): Path {
   return outlines;
 }
 
-function isStencil({ store }: Drawing, run: GlyphRun, glyph: PdfGlyph): boolean {
-  let known = store.stencilGlyphs.get(run.font);
-  if (!known) {
-    known = new Map();
-    store.stencilGlyphs.set(run.font, known);
+/** Remembers which of a document's Type 3 glyphs are only a shape, since finding out means reading the procedure. */
+class StencilGlyphs {
+  private readonly known = new WeakMap<PdfGlyph, boolean>();
+
+  has(run: GlyphRun, glyph: PdfGlyph): boolean {
+    let answer = this.known.get(glyph);
+    if (answer === undefined) {
+      answer = run.type3Glyph(glyph)?.isStencil === true;
+      this.known.set(glyph, answer);
+    }
+    return answer;
   }
-  let answer = known.get(glyph.index);
-  if (answer === undefined) {
-    answer = run.type3Glyph(glyph)?.isStencil === true;
-    known.set(glyph.index, answer);
-  }
-  return answer;
 }
 
 /** Draws a run of Type 3 glyphs (ISO 32000-2, 9.6.4): those that are only a shape through the cache of masks. */
 export function drawType3(drawing: Drawing, canvas: Canvas, device: Device, run: GlyphRun, state: PaintState): void {
   const { fill, fillAlpha: alpha, blendMode } = state;
   const paint = fill.kind === 'color' && !state.softMask ? { color: fill.rgb, alpha, blendMode } : undefined;
+  const stencils = drawing.context.service(StencilGlyphs);
   for (let i = 0; i < run.count; i++) {
     const glyph = run.glyphs[i];
     const placement = placementOf(run, i);
-    if (paint && isStencil(drawing, run, glyph)) {
+    if (paint && stencils.has(run, glyph)) {
       const draw = (mask: Canvas, matrix: Matrix) =>
         run.type3Glyph(glyph)?.paint(drawing.deviceFor(mask), matrix, mask.clipBounds);
       if (canvas.fillDrawnGlyph({ font: run.font, index: glyph.index, draw }, placement, paint)) continue;

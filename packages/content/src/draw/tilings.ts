@@ -67,7 +67,7 @@ function drawRepeated(drawing: Drawing, canvas: Canvas, paint: TilingPaint, size
   if (tile?.width !== width || tile.height !== height || tile.tint !== tint) {
     const nearby = Rect.of(-MAX_OVERLAP, -MAX_OVERLAP, MAX_OVERLAP, MAX_OVERLAP);
     const cells = Rect.intersect(cellsOver(paint, period), nearby);
-    const pixels = drawing.store.rasterizer.render(Rect.of(0, 0, width, height), undefined, (cell) =>
+    const pixels = drawing.rasterizer.render(Rect.of(0, 0, width, height), undefined, (cell) =>
       drawCells(drawing, cell, paint, toTile, cells),
     );
     tile = { ...pixels, tint };

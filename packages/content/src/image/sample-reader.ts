@@ -1,7 +1,6 @@
-import type { CcittDecoder, DecodedBilevelImage } from '@platen/codecs/ccitt';
+import type { DecodedBilevelImage } from '@platen/codecs/ccitt';
 import type { Jbig2Decoder } from '@platen/codecs/jbig2';
-import type { JpegDecoder, JpegOutput, JpegPixels } from '@platen/codecs/jpeg';
-import type { JpxDecoder } from '@platen/codecs/jpx';
+import type { JpegOutput, JpegPixels } from '@platen/codecs/jpeg';
 import { Dict, limitError, PdfError, type Stream } from '@platen/pdf-parser';
 import { Rect } from '@platen/raster';
 import type { ColorSpace } from '../color/color-space';
@@ -36,11 +35,8 @@ function jpegSize(own: Size, stated: Size): Size {
   return isPadded || own.height === 0 || (wider === 0 && taller > 0) ? stated : own;
 }
 
-/** Undoes an image's filters. There is one for each document, because the decoders own wasm instances. */
+/** Undoes an image's filters. There is one for each document, because the JBIG2 decoder keeps its symbols. */
 export class SampleReader {
-  private jpeg?: JpegDecoder;
-  private jpx?: JpxDecoder;
-  private ccitt?: CcittDecoder;
   private jbig2?: Jbig2Decoder;
 
   constructor(private readonly context: ContentContext) {}
@@ -102,8 +98,7 @@ export class SampleReader {
       height: job.height,
       maxPixels: this.context.limits.imagePixels,
     };
-    this.jpeg ??= new JpegDecoder();
-    const decoder = this.jpeg;
+    const decodeWhole = () => this.context.borrow(JpegDecoder, (decoder) => decoder.decode(job.data, options));
     const dataOf = ({ data, damage }: JpegPixels) => {
       this.noteDamage(job, damage);
       return data;
@@ -114,10 +109,10 @@ export class SampleReader {
       extra: header.components === 3 ? 'opaque' : undefined,
     });
     if (header.isProgressive || size.width * size.height < MIN_STREAMED_PIXELS) {
-      const image = decoder.decode(job.data, options);
+      const image = decodeWhole();
       return { ...shapeOf(image), data: dataOf(image) };
     }
-    const reader = decoder.open(job.data, options);
+    const reader = this.context.borrow(JpegDecoder, (decoder) => decoder.open(job.data, options));
     let reached = 0;
     return streamed(
       shapeOf(reader),
@@ -127,7 +122,7 @@ export class SampleReader {
         reached = end;
         return band && dataOf(band);
       },
-      () => dataOf(decoder.decode(job.data, options)),
+      () => dataOf(decodeWhole()),
     );
   }
 
@@ -135,9 +130,9 @@ export class SampleReader {
     const { JpxDecoder, readJpxHeader } = codec('jpx');
     const keepIndices = job.space?.palette !== undefined;
     const header = readJpxHeader(job.data, { keepIndices });
-    this.jpx ??= new JpxDecoder();
     const maxPixels = this.context.limits.imagePixels;
-    const image = this.jpx.decode(job.data, { ...planAbridgement(header, job.request), keepIndices, maxPixels });
+    const options = { ...planAbridgement(header, job.request), keepIndices, maxPixels };
+    const image = this.context.borrow(JpxDecoder, (decoder) => decoder.decode(job.data, options));
     this.noteDamage(job, image.damage);
     return {
       ...abridgedSamples(image, header, header.channels.length),
@@ -147,8 +142,7 @@ export class SampleReader {
   }
 
   private decodeCcitt({ data, parameters, height }: Job): DecodedBilevelImage {
-    this.ccitt ??= new (codec('ccitt').CcittDecoder)();
-    return this.ccitt.decode(data, {
+    const options = {
       k: parameters.number('K'),
       columns: parameters.number('Columns'),
       rows: height,
@@ -157,7 +151,8 @@ export class SampleReader {
       endOfBlock: parameters.boolean('EndOfBlock'),
       blackIs1: parameters.boolean('BlackIs1'),
       maxPixels: this.context.limits.imagePixels,
-    });
+    };
+    return this.context.borrow(codec('ccitt').CcittDecoder, (decoder) => decoder.decode(data, options));
   }
 
   private decodeJbig2({ data, parameters }: Job): DecodedBilevelImage {
