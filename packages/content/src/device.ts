@@ -1,6 +1,7 @@
 import type { Dict, Operator, PdfValue, Stream } from '@platen/pdf-parser';
 import type { BlendMode, FillRule, Matrix, Path, Rect, StrokeStyle } from '@platen/raster';
 import type { ColorSpace } from './color/color-space';
+import type { Transfer } from './color/transfer';
 import type { PdfFont, PdfGlyph } from './font/pdf-font';
 import type { PdfImage } from './image/pdf-image';
 import type { Shading } from './shading/shading';
@@ -49,6 +50,8 @@ export interface PaintState {
   readonly blendMode: BlendMode;
   /** The same object for as long as one `gs` operator's mask is in force, so a device can draw it once. */
   readonly softMask: SoftMask | undefined;
+  /** Applies to the final sRGB of solid colours and images. */
+  readonly transfer: Transfer | undefined;
   readonly font: PdfFont | undefined;
   readonly fontSize: number;
   readonly charSpacing: number;

@@ -1,4 +1,5 @@
 import { type Canvas, type Compositing, type FillRule, type Matrix, type Path, Rect } from '@platen/raster';
+import { transferColor } from '../color/transfer';
 import type { Device, GlyphRun, Group, Paint, PaintState, ShadingPaint, SoftMask, TilingPaint } from '../device';
 import type { PdfImage } from '../image/pdf-image';
 import type { Shading } from '../shading/shading';
@@ -57,16 +58,16 @@ export class DrawDevice implements Device {
 
   drawImage(image: PdfImage, state: PaintState): void {
     const { canvas } = this;
-    const { fill, fillAlpha: alpha, blendMode } = state;
+    const { fill, fillAlpha: alpha, blendMode, transfer } = state;
     const matrix = FLIP.andThen(state.ctm);
-    const pixels = visiblePixels(canvas, image, matrix);
+    const pixels = visiblePixels(canvas, image, matrix, transfer);
     if (!pixels) return;
     const bounds = Rect.expand(matrix.applyToRect(UNIT_SQUARE), 1);
     this.within(bounds, image.hasMask ? undefined : state.softMask, () => {
       if (!image.isStencil) {
         canvas.drawImage(pixels, matrix, { color: 0, alpha, blendMode });
       } else if (fill.kind === 'color') {
-        canvas.drawImage(pixels, matrix, { color: fill.rgb, alpha, blendMode });
+        canvas.drawImage(pixels, matrix, { color: transferColor(fill.rgb, transfer), alpha, blendMode });
       } else if (isPattern(fill)) {
         canvas.clipDrawing(bounds, () => canvas.drawImage(pixels, matrix));
         this.coverAndPop(fill, { alpha, blendMode });
@@ -117,9 +118,9 @@ export class DrawDevice implements Device {
   }
 
   private fill(path: Path, rule: FillRule, state: PaintState, blendMode: PaintState['blendMode']): void {
-    const { fill, ctm, fillAlpha: alpha } = state;
+    const { fill, ctm, fillAlpha: alpha, transfer } = state;
     if (fill.kind === 'color') {
-      this.canvas.fillPath(path, ctm, { color: fill.rgb, alpha, blendMode }, rule);
+      this.canvas.fillPath(path, ctm, { color: transferColor(fill.rgb, transfer), alpha, blendMode }, rule);
     } else if (isPattern(fill)) {
       this.canvas.clipPath(path, ctm, rule);
       this.coverAndPop(fill, { alpha, blendMode });
@@ -128,19 +129,19 @@ export class DrawDevice implements Device {
 
   private stroke(path: Path, state: PaintState, blendMode: PaintState['blendMode']): void {
     const { canvas } = this;
-    const { stroke, ctm, strokeAlpha: alpha, strokeStyle } = state;
+    const { stroke, ctm, strokeAlpha: alpha, strokeStyle, transfer } = state;
     if (stroke.kind === 'color') {
-      canvas.strokePath(path, ctm, { color: stroke.rgb, alpha, blendMode }, strokeStyle);
+      canvas.strokePath(path, ctm, { color: transferColor(stroke.rgb, transfer), alpha, blendMode }, strokeStyle);
     } else if (isPattern(stroke)) {
       canvas.clipDrawing(boundsOfPath(path, state, true), () => canvas.strokePath(path, ctm, SOLID, strokeStyle));
       this.coverAndPop(stroke, { alpha, blendMode });
     }
   }
 
-  private fillText(run: GlyphRun, { fill, fillAlpha: alpha, blendMode }: PaintState): void {
+  private fillText(run: GlyphRun, { fill, fillAlpha: alpha, blendMode, transfer }: PaintState): void {
     const { canvas } = this;
     if (fill.kind === 'color') {
-      canvas.fillGlyphs(run, { color: fill.rgb, alpha, blendMode });
+      canvas.fillGlyphs(run, { color: transferColor(fill.rgb, transfer), alpha, blendMode });
     } else if (isPattern(fill)) {
       canvas.clipDrawing(boundsOfRun(run), () => canvas.fillGlyphs(run, SOLID));
       this.coverAndPop(fill, { alpha, blendMode });

@@ -1,4 +1,5 @@
 import { type Canvas, type Image, Matrix, Rect } from '@platen/raster';
+import { type Transfer, transferPlane } from '../color/transfer';
 import type { PdfImage } from '../image/pdf-image';
 
 /** From an image with its first row at y = 0 to PDF's, which has it at y = 1 (ISO 32000-2, 8.9.4). */
@@ -8,7 +9,7 @@ export const UNIT_SQUARE = Rect.of(0, 0, 1, 1);
 const MARGIN = 2;
 
 /** Decodes as much of an image as shows on the canvas. `matrix` has its first row at y = 0. */
-export function visiblePixels(canvas: Canvas, image: PdfImage, matrix: Matrix): Image | undefined {
+export function visiblePixels(canvas: Canvas, image: PdfImage, matrix: Matrix, transfer?: Transfer): Image | undefined {
   const { clipBounds } = canvas;
   const shown = matrix.invert()?.applyToRect(Rect.expand(clipBounds, MARGIN));
   if (!shown || Rect.isEmpty(clipBounds) || Rect.isEmpty(Rect.intersect(shown, UNIT_SQUARE))) return undefined;
@@ -19,5 +20,6 @@ export function visiblePixels(canvas: Canvas, image: PdfImage, matrix: Matrix): 
     height: Math.ceil(Math.hypot(matrix.c, matrix.d)),
     region: Rect.intersect(Rect.of(shown.x0 - x, shown.y0 - y, shown.x1 + x, shown.y1 + y), UNIT_SQUARE),
   });
-  return decoded && { color: decoded.color, alpha: decoded.alpha, smooth: image.interpolate };
+  const color = decoded?.color && transfer ? transferPlane(decoded.color, transfer) : decoded?.color;
+  return decoded && { color, alpha: decoded.alpha, smooth: image.interpolate };
 }

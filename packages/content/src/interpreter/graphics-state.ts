@@ -1,4 +1,5 @@
 import { type BlendMode, DEFAULT_STROKE, Matrix, type Rect, type StrokeStyle } from '@platen/raster';
+import type { Transfer } from '../color/transfer';
 import type { Paint, PaintState, SoftMask } from '../device';
 import type { PdfFont } from '../font/pdf-font';
 import { BLACK, GRAY, type SpaceSource } from './color-paint';
@@ -14,6 +15,7 @@ export class GraphicsState implements PaintState {
   strokeStyle: StrokeStyle = DEFAULT_STROKE;
   blendMode: BlendMode = 'Normal';
   softMask: SoftMask | undefined = undefined;
+  transfer: Transfer | undefined = undefined;
   /** Inside an uncoloured pattern or a `d1` glyph, colour operators are ignored (8.6.8). */
   isColorFixed = false;
   /** Clips pushed since this state was saved. */
@@ -54,6 +56,7 @@ export class GraphicsState implements PaintState {
     copy.strokeStyle = this.strokeStyle;
     copy.blendMode = this.blendMode;
     copy.softMask = this.softMask;
+    copy.transfer = this.transfer;
     copy.isColorFixed = this.isColorFixed;
     copy.font = this.font;
     copy.fontSize = this.fontSize;

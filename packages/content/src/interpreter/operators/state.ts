@@ -2,6 +2,7 @@
 import { asDict, asNumber, asNumbers, type Dict, isArray, type PdfValue, resolve } from '@platen/pdf-parser';
 import { LINE_CAPS, LINE_JOINS, Matrix, type StrokeStyle } from '@platen/raster';
 import { clampUnit } from '../../color/color-space';
+import { readTransfer } from '../../color/transfer';
 import { FontStore } from '../../font/font-store';
 import { blendModeOf } from '../blending';
 import type { Interpreter } from '../interpreter';
@@ -61,6 +62,8 @@ function applyParameters(interpreter: Interpreter, parameters: Dict | undefined)
     else if (key === 'D' && isArray(value)) setDash(interpreter, value);
     else if (key === 'Font' && isArray(value)) setFont(interpreter, value);
   });
+  const transfer = parameters.raw('TR2') ?? parameters.raw('TR');
+  if (transfer && interpreter.wantsGraphics) interpreter.state.transfer = readTransfer(interpreter.context, transfer);
   if (!interpreter.job.options.ignoreTransparency) applyTransparency(interpreter, parameters);
 }
 
