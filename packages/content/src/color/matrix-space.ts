@@ -53,7 +53,13 @@ export class MatrixSpace implements ColorSpace {
     this.shares ??= this.tabulate();
     const { shares } = this;
     const encoding = srgbEncoding();
-    for (let i = 0, at = 0; i < pixels.length; i++, at += stride) {
+    for (let i = 0, at = 0, previous = -1; i < pixels.length; i++, at += stride) {
+      const sample = (samples[at] << 16) | (samples[at + 1] << 8) | samples[at + 2];
+      if (sample === previous) {
+        pixels[i] = pixels[i - 1];
+        continue;
+      }
+      previous = sample;
       const r = samples[at] * 3;
       const g = samples[at + 1] * 3 + 768;
       const b = samples[at + 2] * 3 + 1536;

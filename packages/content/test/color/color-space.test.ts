@@ -101,7 +101,7 @@ t.test('whole images agree with single colours', async (t) => {
       [12_000, space.components],
       [1000, Math.max(4, space.components)],
     ]) {
-      const samples = randomSamples(count * stride, count);
+      const samples = randomSamples(count * stride, count).copyWithin(stride, 0, stride);
       const expected = colorsOf(space, samples, stride).map((color) => pixelOf(space.toRgb(color)));
       const pixels = stride === 4 ? new Uint32Array(samples.buffer) : new Uint32Array(count);
       converter.convert(space, samples, pixels, stride);
