@@ -22,6 +22,12 @@ export interface Limits {
   readonly fontSteps: number;
   /** Steps to evaluate one function once. */
   readonly functionSteps: number;
+  /** Brackets, calls and totals inside one another in a formula. */
+  readonly formulaDepth: number;
+  /** Bytes of a data source or of a document of another format, as a file and once unpacked. */
+  readonly importBytes: number;
+  /** Records read from one table of a data source. */
+  readonly importRecords: number;
   /** Bytes that each of a document's caches may hold. */
   readonly cacheBytes: number;
   /** Warnings kept. */
@@ -39,6 +45,9 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   pageWork: 20_000_000,
   fontSteps: 1_000_000,
   functionSteps: 10_000,
+  formulaDepth: 64,
+  importBytes: 256 * 2 ** 20,
+  importRecords: 2_000_000,
   cacheBytes: 64 * 2 ** 20,
   warnings: 1000,
 });
