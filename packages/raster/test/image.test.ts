@@ -69,6 +69,22 @@ for (const format of Object.keys(BITS) as BitmapFormat[]) {
   });
 }
 
+t.test('bits that are mostly plain paper, or plain ink, are averaged alike', async (t) => {
+  const color = noise('bits', 700, 90);
+  color.data.fill(255, 0, 3000).fill(0, 3030, 7000);
+  const [matrix] = ORIENTATIONS;
+  t.ok(distance(picture(37, 21, (c) => c.drawImage({ color }, matrix)).data, areaAverage(color, matrix, 37, 21)) < 4);
+});
+
+t.test('rows that are missing are black, whatever was drawn before', async (t) => {
+  const whole = gray(1, 200, 200);
+  const pixels = picture(1, 2, (canvas) => {
+    canvas.drawImage({ color: whole }, Matrix.scaling(1, 2));
+    canvas.drawImage({ color: { ...whole, data: Uint8Array.of(100) } }, Matrix.scaling(1, 2));
+  });
+  t.same([rgbAt(pixels, 0, 0)[0], rgbAt(pixels, 0, 1)[0]], [100, 0]);
+});
+
 t.test('a smooth enlargement interpolates', async (t) => {
   const pixels = picture(8, 1, (c) => c.drawImage({ color: gray(2, 0, 240), smooth: true }, Matrix.scaling(8, 1)));
   t.same(

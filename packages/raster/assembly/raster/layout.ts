@@ -13,6 +13,8 @@ export const TAIL: usize = 1024;
 export const HALF: usize = TAIL + 32;
 /** Swizzles that sort four RGB pixels, and four RGBA pixels, by channel. */
 export const SORT_CHANNELS: usize = TAIL + 48;
+/** For 16 packed pixels, each one's bit, and then the byte that holds it. */
+export const BIT_OF_LANE: usize = TAIL + 80;
 /** 256 RGBA colours, or 256 transfer values. */
 export const TABLE: usize = 2048;
 /** One row of coverage. */
@@ -53,6 +55,8 @@ export function initialize(): usize {
   store<u16>(HALF, 128);
   v128.store(SORT_CHANNELS, i8x16(0, 3, 6, 9, 1, 4, 7, 10, 2, 5, 8, 11, 0, 0, 0, 0));
   v128.store(SORT_CHANNELS, i8x16(0, 4, 8, 12, 1, 5, 9, 13, 2, 6, 10, 14, 3, 7, 11, 15), 16);
+  v128.store(BIT_OF_LANE, i64x2.splat(0x0102040810204080));
+  v128.store(BIT_OF_LANE, i32x4(0, 0, 0x01010101, 0x01010101), 16);
   return HEAP;
 }
 

@@ -6,7 +6,7 @@
 // mixed in chunks of up to eight output pixels whose first taps lie within one vector, so that a swizzle gathers them.
 // Weights are in 1/256, rounded cumulatively so that they always add up.
 import { clamp } from './edges';
-import { HALF } from './layout';
+import { BIT_OF_LANE, HALF } from './layout';
 import { splitChannels } from './packing';
 
 /** How output pixels along one axis map to the source. */
@@ -206,18 +206,38 @@ function mixBytes(resampler: Resampler, taps: usize, endOfTaps: usize): void {
   }
 }
 
-function mixBits(resampler: Resampler, taps: usize, endOfTaps: usize): void {
+/** The weighted sum of the 16 pixels from `column` on. */
+// @inline
+function sumBits(taps: usize, endOfTaps: usize, column: i32): v128 {
+  const bitOfLane = v128.load(BIT_OF_LANE);
+  const byteOfLane = v128.load(BIT_OF_LANE, 16);
+  let sum = i8x16.splat(0);
+  for (let tap = taps; tap < endOfTaps; tap += 8) {
+    const spread = i8x16.swizzle(v128.load32_zero(load<usize>(tap) + (column >> 3)), byteOfLane);
+    const isSet = i8x16.eq(v128.and(spread, bitOfLane), bitOfLane);
+    sum = i8x16.add_sat_u(sum, v128.and(isSet, v128.load8_splat(tap, 6)));
+  }
+  return sum;
+}
+
+/** Most of a scan is plain paper, so 128 columns are first tested at once for being the same in every row. */
+function mixBits(resampler: Resampler, taps: usize, endOfTaps: usize, weight: i32): void {
   const row = resampler.row;
-  const bitOfLane = i64x2.splat(0x0102040810204080);
-  for (let i = resampler.firstColumn, end = resampler.endColumn; i < end; i += 16) {
-    let sum = i8x16.splat(0);
+  const full = i8x16.splat(<i8>min(weight, 255));
+  const end = resampler.endColumn;
+  for (let block = resampler.firstColumn; block < end; block += 128) {
+    let inAll = i8x16.splat(-1);
+    let inAny = i8x16.splat(0);
     for (let tap = taps; tap < endOfTaps; tap += 8) {
-      const pair = v128.load32_zero(load<usize>(tap) + (i >> 3));
-      const spread = i8x16.swizzle(pair, i32x4(0, 0, 0x01010101, 0x01010101));
-      const isFull = i8x16.eq(v128.and(spread, bitOfLane), bitOfLane);
-      sum = i8x16.add_sat_u(sum, v128.and(isFull, v128.load8_splat(tap, 6)));
+      const bits = v128.load(load<usize>(tap) + (block >> 3));
+      inAll = v128.and(inAll, bits);
+      inAny = v128.or(inAny, bits);
     }
-    v128.store(row + i, sum);
+    let allSet = i16x8.bitmask(i16x8.eq(inAll, i8x16.splat(-1)));
+    let allClear = i16x8.bitmask(i16x8.eq(inAny, i8x16.splat(0)));
+    for (let i = block, last = min(block + 128, end); i < last; i += 16, allSet >>= 1, allClear >>= 1) {
+      v128.store(row + i, allSet & 1 ? full : allClear & 1 ? i8x16.splat(0) : sumBits(taps, endOfTaps, i));
+    }
   }
 }
 
@@ -226,7 +246,8 @@ function mixRows(resampler: Resampler, index: i32, source: usize, stride: i32, f
   const taps = changetype<usize>(resampler) + ROW_TAPS;
   measure(changetype<Axis>(changetype<usize>(resampler) + DOWN), index);
   let endOfTaps = taps;
-  let before = weightBefore(boxFirst);
+  const start = weightBefore(boxFirst);
+  let before = start;
   for (let y = boxFirst; y < boxEnd; y++) {
     const weight = weightBefore(y + 1) - before;
     if (weight === 0) continue;
@@ -238,7 +259,7 @@ function mixRows(resampler: Resampler, index: i32, source: usize, stride: i32, f
     endOfTaps += 8;
     before += weight;
   }
-  if (resampler.channels === 0) mixBits(resampler, taps, endOfTaps);
+  if (resampler.channels === 0) mixBits(resampler, taps, endOfTaps, before - start);
   else mixBytes(resampler, taps, endOfTaps);
   return resampler.row;
 }

@@ -62,12 +62,12 @@ class Resampler {
     const start = Math.min(kernel.firstSourceRow(address, first), kernel.firstSourceRow(address, last));
     const end = Math.max(kernel.endSourceRow(address, first), kernel.endSourceRow(address, last));
     const size = (end - start) * bitmap.stride;
+    const source = bitmap.rows?.(start, end) ?? bitmap.data.subarray(start * bitmap.stride, end * bitmap.stride);
     // Taps without weight still read a little beyond the last row.
     machine.reach(top + size + bitmap.stride);
-    machine.bytes.set(
-      bitmap.rows?.(start, end) ?? bitmap.data.subarray(start * bitmap.stride, end * bitmap.stride),
-      top,
-    );
+    machine.bytes.set(source, top);
+    // Missing rows must not show what an earlier drawing left there.
+    if (source.length < size) machine.bytes.fill(0, top + source.length, top + size);
     if (this.planes === 4) kernel.premultiply(top, size >> 2);
     for (let i = 0; i < rows; i++) {
       kernel.resampleRow(address, first + i, top, bitmap.stride, start, to + i * stride, stride * STRIP_ROWS);
