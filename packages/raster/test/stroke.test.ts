@@ -33,6 +33,11 @@ hasArea('dashes', 40 * 2, line, { width: 2, dash: [10, 5] });
 hasArea('an odd dash pattern with a phase', 30 * 2, line, { width: 2, dash: [10], dashPhase: 15 });
 hasArea('dots', 4 * Math.PI * 16, polyline([20, 50, 81, 50]), { width: 8, dash: [0, 20], cap: 'round' });
 hasArea('dashes along a huge line', 100, polyline([-1e9, 50, 1e9, 50]), { width: 2, dash: [5, 5] });
+hasArea('fine dashes under a huge pen', 10000, polyline([-1e7, -1e7, 1e7, 1e7]), {
+  width: 1e6,
+  dash: [1],
+  cap: 'round',
+});
 hasArea('a pattern of zeros', 120, line, { width: 2, dash: [0, 0] });
 
 const point = new Path().moveTo(50, 50).close();

@@ -1,11 +1,12 @@
 // Cuts polylines in device space into dashes for the stroker (ISO 32000-1, 8.4.3.6). Lengths are in the path's units.
-import { boxBottom, boxLeft, boxRight, boxTop } from './edges';
-import { endStroke, strokeFrom, strokeReach, strokeTo } from './stroker';
+import { boxBottom, boxLeft, boxRight, boxTop, clamp } from './edges';
+import { endStroke, penRadius, strokeFrom, strokeReach, strokeTo } from './stroker';
 
 /** A pattern that repeats within this many pixels is drawn as a solid line. */
 const FINEST: f64 = 0.25;
-/** The most dashes and gaps in one path; the rest of it is solid. */
-const MAX_STEPS: i32 = 1 << 21;
+/** The most dashes and gaps in one path; the rest of it is solid. Each costs more under a wider pen, which gets fewer. */
+const MAX_STEPS: f64 = 2097152;
+const MAX_STEPS_WHEN_WIDE: f64 = 4096;
 
 /** An even number of lengths, as f64. */
 let lengths: usize = 0;
@@ -37,7 +38,7 @@ export function setDash(address: usize, lengthCount: i32, total: f64, start: f64
   phase = start;
 }
 
-/** Prepares for a path with this matrix, and says whether it is dashed. */
+/** Prepares for a path with this matrix, once the pen is set, and says whether it is dashed. */
 export function beginDashes(a: f64, b: f64, c: f64, d: f64): bool {
   if (count === 0) return false;
   const scale = 1 / (a * d - b * c);
@@ -45,7 +46,7 @@ export function beginDashes(a: f64, b: f64, c: f64, d: f64): bool {
   backB = -b * scale;
   backC = -c * scale;
   backD = a * scale;
-  stepsLeft = MAX_STEPS;
+  stepsLeft = <i32>clamp(MAX_STEPS / penRadius, MAX_STEPS_WHEN_WIDE, MAX_STEPS);
   return abs(scale) < Infinity;
 }
 

@@ -31,6 +31,8 @@ let backYY: f64 = 0;
 let flatCosine: f64 = 0;
 /** The square of the shortest segment that is not merged. */
 let shortestSquared: f64 = 0;
+/** The pen's longer radius, in pixels. */
+export let penRadius: f64 = 0;
 /** The farthest that the stroke can reach from the path, in pixels. */
 export let strokeReach: f64 = 0;
 
@@ -88,6 +90,7 @@ export function setPen(width: f64, a: f64, b: f64, c: f64, d: f64): void {
   // The direction of even a tiny segment shows when the pen is wide.
   const shortest = long < 1.5 ? SHORTEST : 1e-4;
   shortestSquared = shortest * shortest;
+  penRadius = long;
   strokeReach = long * (join === MITER_JOIN ? max(miterLimit, 1.5) : 1.5) + 1;
 }
 
