@@ -146,6 +146,17 @@ t.test('TrueType codes find their glyphs (ISO 32000 9.6.6.4)', async (t) => {
   t.same(load(`/Subtype /TrueType ${embedded(4)}`, [trueTypeFont(GLYPHS)]).each('\x02', 'glyphId'), [2], 'no cmap');
 });
 
+t.test('code 32 draws the first glyph if /ToUnicode says that it is a letter', async (t) => {
+  const program = trueTypeFont(GLYPHS.slice(1), { cmap: cmapTable([3, 0, segmentMap([0xf021, 1])]) });
+  const drawn = (unicode: string) =>
+    load(`/Subtype /TrueType ${embedded(4)} /ToUnicode 7 0 R`, [
+      program,
+      `1 beginbfchar <20> <${unicode}> endbfchar`,
+    ]).path(' ');
+  t.not(drawn('00e4'), '');
+  t.equal(drawn('0020'), '');
+});
+
 t.test('a TrueType font with CFF outlines goes by its cmap, and a missing space draws nothing', async (t) => {
   const tables = {
     'CFF ': [...cffFont({ glyphs: [{ name: 'x', source: STROKE }] })],

@@ -124,8 +124,10 @@ export abstract class BaseFont implements PdfFont {
     const program = this.drawableProgram;
     if (!program) return this.substituteShape(glyph, this.warnedStandIn());
     const id = this.embeddedGlyph(glyph, program);
-    // Subsets often leave the space out, and the missing glyph is often a box.
-    return id === 0 && glyph.isWordSpace ? undefined : { program, id };
+    // Subsets often leave the space out, and the missing glyph is often a box. But some number their glyphs from
+    // code 32 on, and have a real one first.
+    const isMissingSpace = id === 0 && glyph.isWordSpace && !this.statedText(glyph)?.trim();
+    return isMissingSpace ? undefined : { program, id };
   }
 
   /** The horizontal scale at which a shape is drawn, given the advance that the file states. */
