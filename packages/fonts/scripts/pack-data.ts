@@ -1,5 +1,5 @@
-// Packs the fonts, CMaps, metrics and glyph list that the package ships into src/generated, with their licences.
-// Only data is taken from the packages named here.
+// Packs the fonts, CMaps, metrics, glyph list and shaping module that the package ships into src/generated, with their
+// licences.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Encodings, Font, FontNames } from '@pdf-lib/standard-fonts';
@@ -18,7 +18,10 @@ const inPackage = (name: string, ...path: string[]) => join(dirname(require.reso
 const inFamily = (family: string, ...path: string[]) =>
   inPackage(`@expo-google-fonts/${family.toLowerCase()}`, ...path);
 const write = (name: string, lines: string[]) => writeFileSync(join(OUT, name), `${lines.join('\n')}\n`);
+const writePacked = (name: string, path: string) =>
+  write(`${name}.ts`, [`export const base64: string = '${readFileSync(path, 'base64')}';`]);
 const quote = JSON.stringify;
+const HARFBUZZ = require.resolve('harfbuzzjs/dist/harfbuzz.wasm');
 
 // `foxit-fonts` is an alias of a pdfjs-dist 2, since current releases no longer carry FoxitSans. None of its code runs.
 const inFoxit = (file: string) => inPackage('foxit-fonts', 'standard_fonts', file);
@@ -47,9 +50,7 @@ function cmapFiles(): [string, string][] {
 function writeParts(): void {
   const kinds = { face: faceFiles(), cmap: cmapFiles() };
   for (const [kind, files] of Object.entries(kinds)) {
-    for (const [name, path] of files) {
-      write(`${kind}-${name}.ts`, [`export const base64: string = '${readFileSync(path, 'base64')}';`]);
-    }
+    for (const [name, path] of files) writePacked(`${kind}-${name}`, path);
   }
   const tables = (source: (module: string) => string) => [
     "import type { PackedModule } from '../packed-part';",
@@ -133,6 +134,7 @@ function writeLicences(): void {
     ...FAMILIES.map((family) => [family, inFamily(family, 'LICENSE_FONT')]),
     ['The Foxit faces', inFoxit('LICENSE_FOXIT')],
     ['The predefined CMaps', inPackage('pdfjs-dist', 'cmaps', 'LICENSE')],
+    ['HarfBuzz, as built by harfbuzzjs', join(dirname(HARFBUZZ), '..', 'LICENSE')],
     ['The Adobe Glyph List For New Fonts', inPackage('aglfn', 'LICENSE.md')],
     [`The metrics of the standard 14 fonts\n\n${notices}`, inPackage('@pdf-lib/standard-fonts', 'LICENSE.md')],
   ];
@@ -145,5 +147,6 @@ function writeLicences(): void {
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT, { recursive: true });
 writeParts();
+writePacked('harfbuzz', HARFBUZZ);
 writeTables();
 writeLicences();

@@ -27,7 +27,8 @@ export interface Type2Font {
 // Running never yields, so all glyphs share one stack. The slack lets an operator read a group that is cut short.
 const stack = new Float64Array(MAX_OPERANDS + 16);
 
-const subroutineBias = (count: number) => (count < 1240 ? 107 : count < 33900 ? 1131 : 32768);
+/** What is added to an operand to give the number of one of `count` subroutines. */
+export const subroutineBias = (count: number) => (count < 1240 ? 107 : count < 33900 ? 1131 : 32768);
 
 /** Runs the Type 2 charstring of one glyph (Adobe Technical Note 5177). Hints are counted, never applied. */
 export class Type2Interpreter {

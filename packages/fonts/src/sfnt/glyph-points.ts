@@ -14,13 +14,13 @@ const LAST = 128;
 const WORD_ARGUMENTS = 1;
 const IS_OFFSET = 2;
 const HAS_SCALE = 8;
-const MORE_COMPONENTS = 0x20;
+export const MORE_COMPONENTS = 0x20;
 const HAS_XY_SCALE = 0x40;
 const HAS_MATRIX = 0x80;
 const USE_MY_METRICS = 0x200;
 const SCALED_OFFSET = 0x800;
 
-const HEADER_SIZE = 10;
+export const HEADER_SIZE = 10;
 const MAX_DEPTH = 16;
 const MAX_COMPONENTS = 1024;
 const MAX_POINTS = 1 << 16;

@@ -71,6 +71,11 @@ export class Sfnt {
     return [...this.records.keys()];
   }
 
+  /** Whether a table reaches past the end of the file, by more than the padding that some makers count. */
+  get isCutOff(): boolean {
+    return [...this.records.values()].some(({ offset, length }) => offset + length > this.bytes.length + 3);
+  }
+
   /** A view of as much of the table as the file holds. */
   table(tag: string): Uint8Array | undefined {
     const record = this.records.get(tag);

@@ -1,0 +1,4 @@
+declare module 'linebreak' {
+  const LineBreaker: import('./parts').LineBreaker;
+  export default LineBreaker;
+}

@@ -1,0 +1,2 @@
+export { type EmbeddingRights, embeddingRights } from './embedding-rights';
+export { faceCount, standaloneFont, subsetFont } from './subset-font';

@@ -1,0 +1,61 @@
+import { i16, NO_BYTES, u16 } from '../bytes';
+import { FontError } from '../font-error';
+import { componentSize, HEADER_SIZE, MORE_COMPONENTS } from '../sfnt/glyph-points';
+import type { TrueTypeFont } from '../sfnt/truetype-font';
+import { concat, integers, offsetsOf, padded, putInteger, resized } from './byte-writer';
+import { writeSfnt } from './sfnt-writer';
+
+/** Glyphs are counted in 16 bits. */
+export const MAX_GLYPHS = 0xffff;
+
+/** What hints need (ISO 32000 9.9), and the table that holds the embedding permissions. */
+const COPIED_TABLES = ['cvt ', 'fpgm', 'prep', 'OS/2'];
+
+/** Copies of the glyphs' descriptions. The parts of composite glyphs are added to `glyphs`, and renumbered. */
+function collectGlyphs(font: TrueTypeFont, glyphs: number[]): Uint8Array[] {
+  const numbers = new Map(glyphs.map((glyph, number) => [glyph, number]));
+  const descriptions: Uint8Array[] = [];
+  for (const glyph of glyphs) {
+    const data = padded(font.glyphData(glyph));
+    let hasMore = i16(data, 0) < 0;
+    for (let at = HEADER_SIZE; hasMore && at + 4 <= data.length; at += componentSize(u16(data, at))) {
+      const component = u16(data, at + 2);
+      const number = numbers.get(component) ?? glyphs.push(component) - 1;
+      numbers.set(component, number);
+      putInteger(data, at + 2, 2, number);
+      hasMore = (u16(data, at) & MORE_COMPONENTS) !== 0;
+    }
+    descriptions.push(data);
+  }
+  return descriptions;
+}
+
+/** See `subsetFont`. */
+export function subsetTrueType(font: TrueTypeFont, wanted: readonly number[]): Uint8Array {
+  const { sfnt } = font;
+  const glyphs = [...wanted];
+  const descriptions = collectGlyphs(font, glyphs);
+  if (glyphs.length > MAX_GLYPHS) throw new FontError(`A font cannot hold more than ${MAX_GLYPHS} glyphs`);
+  const metrics = glyphs.flatMap((glyph, number) => [
+    sfnt.advanceWidth(glyph),
+    sfnt.leftBearing(glyph) ?? i16(descriptions[number], 2),
+  ]);
+  const patched = (tag: string, size: number, at: number, value: number) => {
+    const table = resized(sfnt.table(tag) ?? NO_BYTES, size);
+    putInteger(table, at, 2, value);
+    return table;
+  };
+  const tables = new Map([
+    ['glyf', concat(descriptions)],
+    ['loca', integers(4, offsetsOf(descriptions))],
+    ['hmtx', integers(2, metrics)],
+    ['head', patched('head', 54, 50, 1)], // indexToLocFormat: long offsets
+    ['hhea', patched('hhea', 36, 34, glyphs.length)], // numberOfHMetrics
+    ['maxp', patched('maxp', 32, 4, glyphs.length)], // numGlyphs
+  ]);
+  for (const tag of COPIED_TABLES) {
+    const table = sfnt.table(tag);
+    if (table?.length) tables.set(tag, table);
+  }
+  return writeSfnt(tables);
+}
