@@ -1,7 +1,7 @@
 export { buildMarkupAppearance } from './annotation/markup/markup-appearance';
 export { type AnnotationOptions, annotationsToPaint, type PaintedAnnotation } from './annotation/paint-list';
 export { appearanceMatrix, storedAppearance } from './annotation/placement';
-export type { AppearanceFont, EncodedRun } from './annotation/text/appearance-font';
+export type { AppearanceFont, DrawingFont, EncodedRun, EncodingFont } from './annotation/text/appearance-font';
 export { type DefaultAppearance, parseDefaultAppearance } from './annotation/text/default-appearance';
 export { DocumentFonts } from './annotation/text/document-fonts';
 export { buildWidgetAppearance, type WidgetOptions } from './annotation/widget/widget-appearance';

@@ -1,9 +1,9 @@
-import { readPageText } from '@platen/objects';
+import { readPageText, registerFont } from '@platen/objects';
 import type { Warning } from '@platen/pdf-parser';
 import type { Sink } from '@platen/pdf-writer';
 import type { Pixels } from '@platen/raster';
 import type { acObject } from './ac-object';
-import { type Bool, booleanArgument, type FileInput, integerArgument } from './arguments';
+import { type Bool, booleanArgument, type FileInput, fileArgument, integerArgument } from './arguments';
 import type { AttributeInput, AttributeName, AttributeOutput } from './attributes/names';
 import { readAttribute, readAttributeText, writeAttribute } from './attributes/values';
 import { Control, type ControlOptions } from './control';
@@ -11,6 +11,7 @@ import { type PDFCreactiveXError, translated, translateErrorsOf } from './errors
 import { open } from './files/open';
 import * as saving from './files/save';
 import { warningLevel } from './files/warning-level';
+import { embedFont } from './fonts';
 import * as rendering from './view/render';
 
 /**
@@ -202,6 +203,24 @@ export class PDFCreactiveX {
   }
 
   // Fonts
+
+  /**
+   * Makes the faces of a TTF, OTF or TTC file usable in font strings, and as fallbacks for characters that other fonts
+   * lack. They stay registered when another document is opened. Returns the family name.
+   * @example pdf.ObjectAttribute('Title', 'TextFont', `${pdf.RegisterFont('Inter.ttf')},18`);
+   */
+  RegisterFont(file: FileInput): string {
+    return registerFont(this.control.document, fileArgument('file', file));
+  }
+
+  /**
+   * Chooses how much of a font is saved with the text that is set in it: the glyphs in use (the default), all of them,
+   * or only its name. Characters outside Windows-1252 are embedded even then, if the font's licence allows.
+   * @example pdf.EmbedFont('Arial', acEmbedFontOptionNoEmbed);
+   */
+  EmbedFont(name: string, option = -1): void {
+    embedFont(this.control.document, name, option);
+  }
 
   // Form fields
 

@@ -3,4 +3,8 @@ export { Composer } from './compose/composer';
 export { Output } from './compose/output';
 export { loadDocumentDesign } from './design-data/document-design';
 export { loadPageDesign, stripPage } from './design-data/page-design';
+export { FontLibrary } from './text/faces/font-library';
+export { fontNames } from './text/font-names';
+export { layOutText } from './text/object-text';
+export { Typesetter } from './text/typesetter';
 export { COMPILERS, PROVIDERS, TYPES } from './types/built-in';

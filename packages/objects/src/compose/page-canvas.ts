@@ -4,6 +4,8 @@ import { Matrix, type Rect } from '@platen/raster';
 import type { EditableDocument } from '../document/editable-document';
 import { frameMatrix } from '../model/frame';
 import type { EditablePage } from '../pages/editable-page';
+import type { FontEmbedder } from '../text/embedding/font-embedder';
+import { OutputEmbedder } from '../text/embedding/output-embedder';
 import type { Output } from './output';
 
 /** The page that is being composed. Its canvases share it. */
@@ -38,6 +40,11 @@ export class PageCanvas extends FormBuilder {
 
   get document(): EditableDocument {
     return this.sheet.output.document;
+  }
+
+  /** What gives text its font objects. */
+  get fonts(): FontEmbedder {
+    return this.sheet.output.service(OutputEmbedder);
   }
 
   get page(): EditablePage {

@@ -50,6 +50,7 @@ const STRUCTURE = {
     { 0: 'All', 1: 'View', 2: 'Design' },
     { transient: true },
   ),
+  fonts: attribute('json', [], 'The names of the fonts that it uses, as a sorted array.', READ_ONLY),
   pageCount: attribute('integer', 1, 'The number of pages.', READ_ONLY),
   pages: attribute('objects', [], 'Its pages.', READ_ONLY),
   reportState: choice(1, 'The mode.', MODE_CHOICES, READ_ONLY),

@@ -1,5 +1,6 @@
 import { readMetadata, setMetadata } from '@platen/pdf-writer';
 import type { AttributeValue } from '../attributes/attribute';
+import { editing } from '../editing.platform';
 import { Settings } from '../model/settings';
 import { TypeId } from '../model/type-id';
 import { DOCUMENT_ATTRIBUTES, METADATA, STYLE } from './document-attributes';
@@ -9,6 +10,7 @@ type Key = keyof typeof DOCUMENT_ATTRIBUTES;
 
 /** The attributes that are worked out. All others but the metadata are stored. */
 const GETTERS: Partial<Record<Key, (document: EditableDocument) => AttributeValue>> = {
+  fonts: (document) => editing().fontNames(document),
   pageCount: (document) => document.pageCount,
   pages: (document) => document.pages,
   reportState: (document) => document.mode,

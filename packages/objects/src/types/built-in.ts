@@ -2,12 +2,13 @@
 import type { Compiler, ProviderKind } from '../model/hooks';
 import type { ObjectType } from '../model/object-type';
 import { LINE } from './line';
+import { TEXT_BOX } from './text';
 
 /** Shapes. */
 const SHAPES = [LINE] as const;
 
 /** Text and pictures. */
-const TYPESET = [] as const;
+const TYPESET = [TEXT_BOX] as const;
 
 /** Fields and annotations. */
 const FORMS = [] as const;

@@ -2,7 +2,7 @@ import { Dict } from '@platen/pdf-parser';
 import type { ContentContext } from '../../context';
 import { FontStore } from '../../font/font-store';
 import type { PdfFont } from '../../font/pdf-font';
-import type { AppearanceFont, EncodedRun } from './appearance-font';
+import type { EncodedRun, EncodingFont } from './appearance-font';
 
 /** The standard fonts that forms name without defining them. */
 const CUSTOMARY_NAMES = new Map([
@@ -66,7 +66,7 @@ export class DocumentFonts {
   constructor(private readonly context: ContentContext) {}
 
   /** The font of that name in the first of `resources` to have it. Helvetica supplies whatever is missing. */
-  get(name = '', resources: readonly (Dict | undefined)[] = []): AppearanceFont {
+  get(name = '', resources: readonly (Dict | undefined)[] = []): EncodingFont {
     const wanted =
       resources.map((dict) => dict?.dict('Font')?.dict(name)).find(Boolean) ?? CUSTOMARY_NAMES.get(name) ?? 'Helvetica';
     const charactersOf = (text: string) =>

@@ -47,12 +47,12 @@ export function showLine(form: FormBuilder, text: string, box: Rect, { font, siz
   if (text === '') return;
   const share = quadding === 1 ? 0.5 : quadding === 2 ? 1 : 0;
   const x = box.x0 + (share && share * (Rect.width(box) - font.measure(text) * size));
-  form
-    .op('BT')
-    .fillColor(color)
-    .number(x)
-    .number((box.y0 + box.y1) / 2 - MIDDLE * size)
-    .op('Td');
+  const y = (box.y0 + box.y1) / 2 - MIDDLE * size;
+  if ('show' in font) {
+    font.show(form, text, { x, y, size, color });
+    return;
+  }
+  form.op('BT').fillColor(color).number(x).number(y).op('Td');
   for (const { resource, codes } of font.encode(text)) form.font(form.resource('Font', resource), size).showText(codes);
   form.op('ET');
 }

@@ -1,0 +1,186 @@
+import type { ContentBuilder, ResourceKind } from '@platen/content';
+import { fromLatin1, type PdfValue } from '@platen/pdf-parser';
+import { rgbOf, TRANSPARENT } from '../../attributes/color';
+import type { FontEmbedder, OutputFont } from '../embedding/font-embedder';
+import { type Face, type Glyph, UNITS } from '../faces/face';
+import type { PlacedLine } from '../layout/place-lines';
+import type { RunStyle, ShapedText } from '../shaping/shaped-text';
+
+/** Content that can name resources, such as a `FormBuilder`. */
+export type ResourceCanvas = ContentBuilder & { resource(kind: ResourceKind, value: PdfValue): string };
+
+/** What text is drawn on. */
+export type TextCanvas = ResourceCanvas & { readonly fonts: FontEmbedder };
+
+/** The width of the stroke that makes a face bold, in ems, and the slant that makes it italic. */
+const EMBOLDENING = 0.035;
+const SLANT = Math.tan((12 * Math.PI) / 180);
+/** The values of the text rendering mode (ISO 32000 9.3.6). */
+const FILL = 0;
+const FILL_AND_STROKE = 2;
+const INVISIBLE = 3;
+/** Marks glyphs that stand for no text (14.9.4). */
+const WITHOUT_TEXT = '/Span<</ActualText()>>BDC';
+
+interface Underline {
+  readonly style: RunStyle;
+  readonly baseline: number;
+  readonly x: number;
+  width: number;
+}
+
+/**
+ * Writes lines as one text object. Each glyph is sent to where layout put it: the pen is followed as a reader moves it,
+ * and the difference goes into the `TJ` array. So kerning, spacing, tabs and justification are all the same thing.
+ */
+export class TextPainter {
+  private readonly underlines: Underline[] = [];
+  private items: (number | number[])[] = [];
+  private codes: number[] = [];
+  private font: OutputFont | undefined = undefined;
+  private face: Face | undefined = undefined;
+  private style: RunStyle | undefined = undefined;
+  private color: number | undefined = undefined;
+  private mode = FILL;
+  private slant = 0;
+  private pen = 0;
+  /** NaN while the text matrix has to be set. */
+  private baseline = Number.NaN;
+
+  /** `up` is the sign of y towards the top of the page. */
+  constructor(
+    private readonly canvas: ResourceCanvas,
+    private readonly fonts: FontEmbedder,
+    private readonly shaped: ShapedText,
+    private readonly up: 1 | -1,
+  ) {}
+
+  paintLine({ items: { first, last }, order, x, baseline }: PlacedLine): void {
+    const { glyphs, advances, styles, ink } = this.shaped;
+    const inked: [item: number, x: number][] = [];
+    let pen = x;
+    for (let index = first; index < last; index++) {
+      const item = order ? order[index - first] : index;
+      const glyph = glyphs[item];
+      const style = styles[item];
+      if (glyph) this.show(glyph, style, pen, baseline);
+      if (style.underline) this.underline(style, pen, advances[item], baseline);
+      if (ink?.has(item)) inked.push([item, pen]);
+      pen += advances[item];
+    }
+    this.flush();
+    if (inked.length > 0) this.paintInk(inked, baseline);
+    this.baseline = Number.NaN;
+  }
+
+  /** Ends the text object, puts the text state back, and draws the underlines. */
+  finish(): void {
+    const { canvas } = this;
+    if (this.font) {
+      if (this.shaped.spacing.characters !== 0) canvas.op('0 Tc');
+      this.setMode(FILL);
+      canvas.op('ET');
+    }
+    for (const { style, baseline, x, width } of this.underlines) {
+      const { underlinePosition, underlineThickness } = style.chain.metrics;
+      const middle = baseline + this.up * Math.min(underlinePosition, -underlineThickness) * style.size;
+      const thickness = underlineThickness * style.size;
+      this.setColor(style.color);
+      if (style.color !== TRANSPARENT) canvas.rect(x, middle - thickness / 2, width, thickness).op('f');
+    }
+  }
+
+  private paintInk(inked: readonly [item: number, x: number][], baseline: number): void {
+    const { ink, styles } = this.shaped;
+    this.canvas.raw(fromLatin1(WITHOUT_TEXT));
+    for (const [item, left] of inked) {
+      for (const { glyph, x, y } of ink?.get(item) ?? [])
+        this.show(glyph, styles[item], left + x, baseline + this.up * y);
+    }
+    this.flush();
+    this.canvas.op('EMC');
+  }
+
+  private show(glyph: Glyph, style: RunStyle, x: number, baseline: number): void {
+    const font =
+      this.font && glyph.face === this.face && style === this.style ? this.font : this.select(glyph.face, style);
+    const { characters, scale } = this.shaped.spacing;
+    const unit = (style.size * scale) / UNITS;
+    if (baseline !== this.baseline) this.moveTo(x, baseline);
+    const adjustment = Math.round(((this.pen - x) / unit) * 100) / 100;
+    if (adjustment !== 0) {
+      if (this.codes.length > 0) this.items.push(this.codes);
+      this.items.push(adjustment);
+      this.codes = [];
+    }
+    font.encode(glyph, this.codes);
+    this.pen += (glyph.width - adjustment) * unit + characters * scale;
+  }
+
+  private moveTo(x: number, baseline: number): void {
+    this.flush();
+    this.canvas.number(this.shaped.spacing.scale).number(0).number(this.slant).number(this.up);
+    this.canvas.number(x).number(baseline).op('Tm');
+    this.pen = x;
+    this.baseline = baseline;
+  }
+
+  private select(face: Face, style: RunStyle): OutputFont {
+    const { canvas } = this;
+    const { characters } = this.shaped.spacing;
+    this.flush();
+    if (!this.font) canvas.op('BT');
+    if (!this.font && characters !== 0) canvas.number(characters).op('Tc');
+    const font = this.fonts.fontOf(face);
+    if (font !== this.font || style.size !== this.style?.size)
+      canvas.font(canvas.resource('Font', font.resource), style.size);
+    this.setColor(style.color);
+    const mode = style.color === TRANSPARENT ? INVISIBLE : style.chain.emboldens(face) ? FILL_AND_STROKE : FILL;
+    if (mode === FILL_AND_STROKE)
+      canvas
+        .strokeColor(this.componentsOf(style.color))
+        .lineWidth(EMBOLDENING * style.size)
+        .dash([]);
+    this.setMode(mode);
+    const slant = style.chain.slants(face) ? SLANT : 0;
+    if (slant !== this.slant) this.baseline = Number.NaN;
+    this.slant = slant;
+    this.face = face;
+    this.style = style;
+    this.font = font;
+    return font;
+  }
+
+  private componentsOf(color: number): number[] {
+    return color === 0 ? [0] : rgbOf(color);
+  }
+
+  private setColor(color: number): void {
+    if (color !== this.color && color !== TRANSPARENT) this.canvas.fillColor(this.componentsOf(color));
+    this.color = color;
+  }
+
+  private setMode(mode: number): void {
+    if (mode !== this.mode) this.canvas.number(mode).op('Tr');
+    this.mode = mode;
+  }
+
+  private flush(): void {
+    const { canvas, items, codes } = this;
+    if (codes.length === 0) return;
+    if (items.length === 0) canvas.showText(codes);
+    else {
+      items.push(codes);
+      canvas.array(items).op('TJ');
+      this.items = [];
+    }
+    this.codes = [];
+  }
+
+  private underline(style: RunStyle, x: number, width: number, baseline: number): void {
+    const last = this.underlines.at(-1);
+    const continues = last?.style === style && last.baseline === baseline && Math.abs(last.x + last.width - x) < 1e-6;
+    if (continues) last.width += width;
+    else this.underlines.push({ style, baseline, x, width });
+  }
+}
