@@ -9,6 +9,7 @@ export { ContentBuilder } from './builder/content-builder';
 export { FormBuilder, type ResourceKind } from './builder/form-builder';
 export type { ColorFamily, ColorSpace } from './color/color-space';
 export { DeviceCMYK, DeviceGray, DeviceRGB } from './color/device-spaces';
+export { PixelConverter } from './color/pixel-converter';
 export { ContentContext, type Service } from './context';
 export type * from './device';
 export { type Band, pixelBounds, type RenderOptions, renderBands, renderPage } from './draw/render-page';

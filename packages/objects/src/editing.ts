@@ -3,6 +3,8 @@ export { Composer } from './compose/composer';
 export { Output } from './compose/output';
 export { loadDocumentDesign } from './design-data/document-design';
 export { loadPageDesign, stripPage } from './design-data/page-design';
+export { pictureMatrix } from './picture/draw-picture';
+export { PictureStore } from './picture/picture-store';
 export { FontLibrary } from './text/faces/font-library';
 export { fontNames } from './text/font-names';
 export { layOutText } from './text/object-text';

@@ -44,6 +44,8 @@ export { nearestName } from './nearest-name';
 export { EditablePage } from './pages/editable-page';
 export { PAGE_ATTRIBUTES } from './pages/page-attributes';
 export { PAPERS, type PaperSize } from './pages/paper';
+export type { PictureCompression } from './picture/image-streams';
+export { type PictureImage, pictureImage } from './picture/services';
 export type { FontEmbedder } from './text/embedding/font-embedder';
 export type { Embedding } from './text/faces/embedding-choices';
 export type { LayoutOptions, TextRun } from './text/layout/options';

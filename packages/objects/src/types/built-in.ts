@@ -2,13 +2,14 @@
 import type { Compiler, ProviderKind } from '../model/hooks';
 import type { ObjectType } from '../model/object-type';
 import { LINE } from './line';
+import { PICTURE } from './picture';
 import { TEXT_BOX } from './text';
 
 /** Shapes. */
 const SHAPES = [LINE] as const;
 
 /** Text and pictures. */
-const TYPESET = [TEXT_BOX] as const;
+const TYPESET = [TEXT_BOX, PICTURE] as const;
 
 /** Fields and annotations. */
 const FORMS = [] as const;

@@ -20,7 +20,7 @@ interface Item {
 }
 
 /** A character with the marks and joiners that follow it. */
-const SEQUENCES = /[\0-\x1f\u2028\u2029]|[^][\p{M}\u200c\u200d]*/gu;
+const SEQUENCES = /[\p{Cc}\u2028\u2029]|.(?:\p{M}|\u200c|\u200d)*/gu;
 /** What ink copies as, in the extractors that ignore /ActualText. */
 const NO_TEXT = '\u200b';
 
