@@ -153,6 +153,11 @@ export class Dict {
     return this.entries().map(([key]) => key);
   }
 
+  /** @internal The first key that is written more than once, which 7.3.7 forbids. */
+  repeatedKey(): string | undefined {
+    return this.slots.find((key, i): key is string => i % 2 === 0 && this.slotOf(key as string) !== i);
+  }
+
   /** A copy with entries set or removed. Keys keep their place. */
   with(changes: DictChanges): Dict {
     const slots = this.slots.slice();

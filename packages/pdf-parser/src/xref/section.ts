@@ -1,5 +1,8 @@
 import type { Dict } from '../values/dict';
 
+/** The location of an object that is listed as in use at offset 0, as some producers list what they left out. It is free. */
+export const NOWHERE = -1;
+
 /** Where an object is. */
 export class XrefEntry {
   kind: 'free' | 'plain' | 'compressed' = 'free';

@@ -5,7 +5,7 @@ import { StoredStream } from '../syntax/stored-stream';
 import { Dict } from '../values/dict';
 import { Stream } from '../values/stream';
 import type { ObjectStore } from '../values/value';
-import { Subsections, type XrefEntry, type XrefSection } from './section';
+import { NOWHERE, Subsections, type XrefEntry, type XrefSection } from './section';
 
 function field(data: Uint8Array, start: number, width: number): number {
   let value = 0;
@@ -35,7 +35,8 @@ class StreamSection implements XrefSection {
     const type = widths[0] === 0 ? 1 : field(data, place, widths[0]);
     const location = field(data, place + widths[0], widths[1]);
     const detail = field(data, place + widths[0] + widths[1], widths[2]);
-    if (type === 1 && location > 0) return entry.set('plain', this.origin + location, detail);
+    if (type === 1 && location === 0) return entry.set('free', NOWHERE, detail);
+    if (type === 1) return entry.set('plain', this.origin + location, detail);
     return entry.set(type === 2 ? 'compressed' : 'free', location, detail);
   }
 

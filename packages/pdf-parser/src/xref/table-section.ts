@@ -4,7 +4,7 @@ import { CLASS, isDigit, SPACE, ZERO } from '../syntax/characters';
 import { parseAt, type ValueParser } from '../syntax/value-parser';
 import { Dict } from '../values/dict';
 import type { ObjectStore } from '../values/value';
-import { ListedSection, Subsections, type XrefEntry, type XrefSection } from './section';
+import { ListedSection, NOWHERE, Subsections, type XrefEntry, type XrefSection } from './section';
 
 const ENTRY_WIDTH = 20;
 const IN_USE = 0x6e;
@@ -38,9 +38,9 @@ class RegularTable implements XrefSection {
     const bytes = source.bytes ?? source.read(place, ENTRY_WIDTH);
     const at = source.bytes ? place : 0;
     const offset = digits(bytes, at, 10);
-    // Some producers mark an object that they left out as in use at offset 0.
-    const kind = bytes[at + 17] === FREE || offset === 0 ? 'free' : 'plain';
-    return entry.set(kind, this.origin + offset, digits(bytes, at + 11, 5));
+    const generation = digits(bytes, at + 11, 5);
+    if (bytes[at + 17] === FREE) return entry.set('free', 0, generation);
+    return offset === 0 ? entry.set('free', NOWHERE, generation) : entry.set('plain', this.origin + offset, generation);
   }
 
   objectNumbers(): Iterable<number> {
