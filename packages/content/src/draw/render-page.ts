@@ -1,6 +1,7 @@
 import { limitError, type Page, PdfError } from '@platen/pdf-parser';
 import { Matrix, type Pixels, RasterError, Rasterizer, Rect } from '@platen/raster';
 import type { ContentContext } from '../context';
+import type { Device } from '../device';
 import type { RunOptions } from '../interpreter/job';
 import { runPage } from '../interpreter/run-page';
 import { DrawDevice } from './draw-device';
@@ -48,6 +49,16 @@ export function pixelBounds(page: Page, options: RenderOptions = {}): Rect {
  * @example const { width, height, data } = renderPage(context, document.pages.get(0), { dpi: 150 });
  */
 export function renderPage(context: ContentContext, page: Page, options: RenderOptions = {}): Pixels {
+  return renderWatched(context, page, options, undefined);
+}
+
+/** @internal Like `renderPage`, with `beforeOperator` told of the operators that draw on the page itself. */
+export function renderWatched(
+  context: ContentContext,
+  page: Page,
+  options: RenderOptions,
+  beforeOperator: Device['beforeOperator'],
+): Pixels {
   const matrix = matrixOf(options);
   const bounds = pixelBounds(page, options);
   const width = Rect.width(bounds);
@@ -58,9 +69,11 @@ export function renderPage(context: ContentContext, page: Page, options: RenderO
   try {
     return context.borrow(Rasterizer, (rasterizer) => {
       const drawing: Drawing = new Drawing(context, rasterizer, (canvas) => new DrawDevice(drawing, canvas));
-      return rasterizer.render(bounds, options.transparent ? undefined : WHITE, (canvas) =>
-        runPage(context, page, drawing.deviceFor(canvas), { ...options, matrix, bounds }),
-      );
+      return rasterizer.render(bounds, options.transparent ? undefined : WHITE, (canvas) => {
+        const device = drawing.deviceFor(canvas);
+        if (beforeOperator) device.beforeOperator = beforeOperator;
+        runPage(context, page, device, { ...options, matrix, bounds });
+      });
     });
   } catch (error) {
     throw error instanceof RasterError ? new PdfError('limit', error.message, { cause: error }) : error;

@@ -1,2 +1,3 @@
 export { type EmbeddingRights, embeddingRights } from './embedding-rights';
 export { faceCount, standaloneFont, subsetFont } from './subset-font';
+export { withOnlyGlyphs } from './truetype-subset';

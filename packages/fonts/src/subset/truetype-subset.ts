@@ -30,6 +30,30 @@ function collectGlyphs(font: TrueTypeFont, glyphs: number[]): Uint8Array[] {
   return descriptions;
 }
 
+/**
+ * The font with every glyph emptied but glyph 0, `kept` and their parts. Unlike in a subset, glyphs keep their numbers,
+ * so whatever selects them still does. Layout tables, which a PDF has no use for, are left out.
+ */
+export function withOnlyGlyphs(font: TrueTypeFont, kept: readonly number[]): Uint8Array {
+  const { sfnt } = font;
+  const withParts = [0, ...kept];
+  collectGlyphs(font, withParts);
+  const wanted = new Set(withParts);
+  const descriptions = Array.from({ length: font.glyphCount }, (_, glyph) =>
+    wanted.has(glyph) ? padded(font.glyphData(glyph)) : NO_BYTES,
+  );
+  const head = resized(sfnt.table('head') ?? NO_BYTES, 54);
+  putInteger(head, 50, 2, 1); // indexToLocFormat: long offsets
+  const tags = [...COPIED_TABLES, 'cmap', 'hhea', 'hmtx', 'maxp', 'post'].filter((tag) => sfnt.table(tag)?.length);
+  const tables = new Map(tags.map((tag) => [tag, sfnt.table(tag) ?? NO_BYTES]));
+  return writeSfnt(
+    tables
+      .set('head', head)
+      .set('glyf', concat(descriptions))
+      .set('loca', integers(4, offsetsOf(descriptions))),
+  );
+}
+
 /** See `subsetFont`. */
 export function subsetTrueType(font: TrueTypeFont, wanted: readonly number[]): Uint8Array {
   const { sfnt } = font;

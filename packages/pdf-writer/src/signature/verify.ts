@@ -17,6 +17,8 @@ export type TrustOptions = Pick<VerifyOptions, 'roots' | 'validAt'>;
 export interface SignatureReport {
   /** The field's full name. */
   fieldName: string;
+  /** The number of the object that holds the signature dictionary. */
+  object: number | undefined;
   subFilter: string;
   /** The name in the signer's certificate; empty where there is no certificate to read. */
   signer: string;
@@ -60,6 +62,7 @@ function verifyField(file: PdfFile, field: SignedField, options: TrustOptions): 
   const problem = range ? cms.problem : BAD_RANGE;
   return {
     fieldName: field.name,
+    object: (value.ref ?? field.dict.ref)?.num,
     subFilter,
     signer: cms.certificate?.name ?? '',
     certificate: cms.certificate,
