@@ -13,4 +13,16 @@ export const COMMANDS = new Map<string, () => { command: CommandDefinition }>([
   ['overlay', () => require('./commands/overlay')],
   ['sign', () => require('./commands/sign')],
   ['verify', () => require('./commands/verify')],
+
+  ['show', () => require('./commands/debug/show')],
+  ['xref', () => require('./commands/debug/xref')],
+  ['revisions', () => require('./commands/debug/revisions')],
+  ['check', () => require('./commands/debug/check')],
+  ['fonts', () => require('./commands/debug/fonts')],
+  ['size', () => require('./commands/debug/size')],
+  ['unpack', () => require('./commands/debug/unpack')],
+  ['trace', () => require('./commands/debug/trace')],
+  ['explain', () => require('./commands/debug/explain')],
+  ['diff', () => require('./commands/debug/diff')],
+  ['reduce', () => require('./commands/debug/reduce')],
 ]);
