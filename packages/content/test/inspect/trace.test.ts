@@ -78,7 +78,7 @@ t.test('explaining a point', async (t) => {
       { name: 'Inner', from: { object: 5, offset: 24 } },
     ],
   });
-  t.match(at(80, 20)[1], { operator: 'Do', color: '#102030', image: { object: 7, width: 1 } });
+  t.match(at(80, 20)[1], { operator: 'Do', color: '#102030', box: [70, 10, 90, 30], image: { object: 7, width: 1 } });
   t.match(at(64.5, 80)[1], {
     offset: CONTENT.indexOf('Tj'),
     text: 'HI',

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -12,6 +12,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 export class OutsideTest {
   private readonly folder = mkdtempSync(join(tmpdir(), 'platen-reduce-'));
   private readonly file = join(this.folder, 'case.pdf');
+  private running: ChildProcess | undefined = undefined;
 
   constructor(
     private readonly words: readonly string[],
@@ -30,6 +31,7 @@ export class OutsideTest {
     writeFileSync(file, candidate);
     return new Promise((resolve, reject) => {
       const child = spawn(program, args, { stdio: match ? ['ignore', 'pipe', 'pipe'] : 'ignore' });
+      this.running = child;
       let output = '';
       const finish = (ending: string) => {
         clearTimeout(timer);
@@ -59,6 +61,7 @@ export class OutsideTest {
 
   /** The candidates are parts of the user's document, and must not be left behind. */
   private readonly interrupt = (signal: NodeJS.Signals): void => {
+    this.running?.kill(signal);
     this.close();
     process.kill(process.pid, signal);
   };

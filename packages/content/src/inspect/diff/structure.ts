@@ -162,7 +162,7 @@ class Comparison {
     const at = firstDifference(a.encoded(), b.encoded());
     if (at < 0) return;
     const size = (stream: Stream) => `${stream.encoded().length} bytes, differing from byte ${at}`;
-    if (contentStreamsOf(a).length > 0 || /\/CharProcs\/[^/]+$/.test(path)) this.compareContent(path, [[a], [b]]);
+    if (contentStreamsOf(a).length > 0 || /\/CharProcs\/[^/]*$/.test(path)) this.compareContent(path, [[a], [b]]);
     else this.differ(path, size(a), size(b));
   }
 

@@ -8,7 +8,7 @@ import type { Device, GlyphRun, Group, Paint, PaintState, Site } from '../../dev
 import { DrawDevice } from '../../draw/draw-device';
 import { Drawing } from '../../draw/drawing';
 import { UNIT_SQUARE } from '../../draw/images';
-import { boundsOfRun } from '../../draw/text';
+import { boundsOfRun, outlineOfRun } from '../../draw/text';
 import type { PdfImage } from '../../image/pdf-image';
 import type { RunOptions } from '../../interpreter/job';
 import { runPage } from '../../interpreter/run-page';
@@ -41,6 +41,8 @@ export interface ExplainOptions extends RunOptions {
 /** Something that painted a point. Boxes are left, top, right and bottom, in points from the page's top left. */
 export interface Mark extends OperatorPlace {
   readonly kind: 'fill' | 'stroke' | 'fill and stroke' | 'text' | 'image' | 'shading';
+  /** Around its path, its image or the glyph on the point, before clipping; null for a shading or a Type 3 glyph. */
+  readonly box: readonly number[] | null;
   /** What it put on the point, as `#rrggbb`: also for a pattern, a shading or an image. */
   readonly color: string;
   /** How much of the pixel it covered, after alpha, masks and clips: from 0 to 1. */
@@ -70,7 +72,10 @@ interface Scope {
   close(device: Device): void;
 }
 
-type Details = Pick<Mark, 'kind' | 'font' | 'text' | 'glyph' | 'image'> & { readonly paint?: Paint };
+type Details = Pick<Mark, 'kind' | 'font' | 'text' | 'glyph' | 'image'> & {
+  readonly paint?: Paint;
+  readonly bounds?: Rect;
+};
 
 const PIXEL = Rect.of(0, 0, 1, 1);
 /** Clips can be nested by the thousand, and each mark on the point is drawn through them all. */
@@ -102,7 +107,11 @@ class Explainer implements Device {
     const [isFilled, isStroked] = [fill && isReachedBy(fill, false), stroke && isReachedBy(undefined, true)];
     if (!isFilled && !isStroked) return;
     const kind = isFilled && isStroked ? 'fill and stroke' : isFilled ? 'fill' : 'stroke';
-    const details = (): Details => ({ kind, paint: isStroked ? state.stroke : state.fill });
+    const details = (): Details => ({
+      kind,
+      paint: isStroked ? state.stroke : state.fill,
+      bounds: path.bounds(state.ctm),
+    });
     this.probe(state, site, details, (device) => device.drawPath?.(path, fill, stroke, state, site));
   }
 
@@ -117,6 +126,7 @@ class Explainer implements Device {
         paint: run.fills ? state.fill : state.stroke,
         font: { ...describeFont(font, state.fontSize), embedded: font.embedded, substitute: font.substitute ?? null },
         text: textOf(run),
+        bounds: font.type3 ? undefined : outlineOfRun(one, Matrix.IDENTITY).bounds(),
         glyph: { code: glyph.code, id: glyph.glyphId, text: glyph.text },
       });
       if (this.probe(state, site, details, (device) => device.drawText?.(one, state, site))) return;
@@ -124,9 +134,11 @@ class Explainer implements Device {
   }
 
   drawImage(image: PdfImage, state: PaintState, site: Site): void {
-    if (Rect.isEmpty(Rect.intersect(state.ctm.applyToRect(UNIT_SQUARE), Rect.expand(PIXEL, 1)))) return;
+    const bounds = state.ctm.applyToRect(UNIT_SQUARE);
+    if (Rect.isEmpty(Rect.intersect(bounds, Rect.expand(PIXEL, 1)))) return;
     const details = (): Details => ({
       kind: 'image',
+      bounds,
       image: describeImage(image),
       paint: image.isStencil ? state.fill : undefined,
     });
@@ -186,12 +198,13 @@ class Explainer implements Device {
       for (const scope of scopes.toReversed()) scope.close(device);
     });
     if (shown[3] === 0 && !this.listsHidden) return false;
-    const { kind, paint, ...rest } = details();
-    const isOneColor = paint?.kind === 'color' && !state.font?.type3;
+    const { kind, paint, bounds, ...rest } = details();
+    const isOneColor = paint?.kind === 'color' && !(kind === 'text' && state.font?.type3);
     const { annotation } = site;
     this.marks.push({
       ...placeOf(site),
       kind,
+      box: bounds ? edgesOf(this.toPage.applyToRect(bounds)) : null,
       color: hexColor(isOneColor ? paint.rgb : (bare[0] << 16) | (bare[1] << 8) | bare[2]),
       coverage: rounded(shown[3] / 255),
       paint: paint && describePaint(paint),
