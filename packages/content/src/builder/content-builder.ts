@@ -93,13 +93,13 @@ export class ContentBuilder {
     return this;
   }
 
-  /** Writes a literal string (7.3.4.2). */
-  string(data: ArrayLike<number>): this {
-    this.reserve(2 * data.length + 2);
+  /** Writes a literal string (7.3.4.2), of the first `length` bytes of `data`. */
+  string(data: ArrayLike<number>, length = data.length): this {
+    this.reserve(2 * length + 2);
     const { bytes } = this;
     let { end } = this;
     bytes[end++] = 0x28;
-    for (let i = 0; i < data.length; i++) {
+    for (let i = 0; i < length; i++) {
       const byte = data[i] & 0xff;
       if (byte === 0x28 || byte === 0x29 || byte === BACKSLASH || byte === 0x0d || byte === 0x0a)
         bytes[end++] = BACKSLASH;

@@ -22,7 +22,7 @@ export function hasRightToLeft(text: string): boolean {
 /** Whether more of `texts` run from right to left than from left to right. */
 export function isMostlyRightToLeft(texts: readonly string[]): boolean {
   if (!texts.some((text) => text >= '\u0590' && RIGHT_TO_LEFT.test(text))) return false;
-  const directions = texts.map(directionOf);
+  const directions = texts.filter((text) => LETTER.test(text)).map(directionOf);
   const count = (wanted: Direction) => directions.filter((direction) => direction === wanted).length;
   return count('right') >= count('left');
 }
@@ -31,6 +31,22 @@ export function isMostlyRightToLeft(texts: readonly string[]): boolean {
 export function mirrored(text: string): string {
   const at = text.length === 1 ? PAIRS.indexOf(text) : -1;
   return at < 0 ? text : PAIRS[at ^ 1];
+}
+
+function unmatchedBrackets(texts: readonly string[]): number {
+  let [open, unopened] = [0, 0];
+  for (const text of texts) {
+    const at = text.length === 1 ? PAIRS.indexOf(text) : -1;
+    if (at % 2 === 0) open++;
+    else if (at > 0 && open > 0) open--;
+    else if (at > 0) unopened++;
+  }
+  return open + unopened;
+}
+
+/** Some producers map a mirrored bracket to its shape, and others to its meaning. The reading that pairs more wins. */
+export function needsMirroring(texts: readonly string[]): boolean {
+  return unmatchedBrackets(texts.map(mirrored)) < unmatchedBrackets(texts);
 }
 
 /** Separators inside a number, and units beside one, go with it. */

@@ -6,7 +6,7 @@ import { runPage } from '../interpreter/run-page';
 import { fixedLayout } from './fixed-layout';
 import type { Fragment, GlyphList } from './glyph-list';
 import { LineBuilder, SPACE } from './line-builder';
-import { hasRightToLeft, isMostlyRightToLeft, logicalOrder, mirrored } from './logical-order';
+import { hasRightToLeft, isMostlyRightToLeft, logicalOrder, mirrored, needsMirroring } from './logical-order';
 import { type Row, readingOrder } from './reading-order';
 import { type SearchOptions, searchBlocks, type TextMatch } from './search';
 import { TextDevice } from './text-device';
@@ -72,9 +72,13 @@ export class PageText {
     const text = this.textOf(visual);
     if (!hasRightToLeft(text)) return { indices: visual, text };
     const { texts } = this.glyphs;
-    const indices = logicalOrder(visual.map((index) => texts[index] ?? ' ')).map(({ index, isRightToLeft }) => {
+    const order = logicalOrder(visual.map((index) => texts[index] ?? ' '));
+    const mirrors = needsMirroring(
+      order.map(({ index, isRightToLeft }) => (isRightToLeft && texts[visual[index]]) || ''),
+    );
+    const indices = order.map(({ index, isRightToLeft }) => {
       const glyph = visual[index];
-      if (isRightToLeft && glyph !== SPACE && !this.mirroredGlyphs.has(glyph)) {
+      if (mirrors && isRightToLeft && glyph !== SPACE && !this.mirroredGlyphs.has(glyph)) {
         this.mirroredGlyphs.add(glyph);
         texts[glyph] = mirrored(texts[glyph]);
       }

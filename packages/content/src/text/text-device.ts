@@ -36,7 +36,7 @@ export class TextDevice implements Device {
   private style: RunStyle | undefined = undefined;
   private readonly pen = new Float64Array(3);
   private markDepth = 0;
-  private replacement: { readonly depth: number; text: string } | undefined = undefined;
+  private replacement: { readonly depth: number; readonly isEmpty: boolean; text: string } | undefined = undefined;
   private readonly type3Widths = new Map<PdfFont, number>();
 
   constructor(private readonly page: Rect) {}
@@ -45,7 +45,7 @@ export class TextDevice implements Device {
     this.markDepth++;
     // ISO 32000-2, 14.9.4: the text stands for all glyphs of the sequence.
     const text = this.replacement ? undefined : properties?.text('ActualText');
-    if (text !== undefined) this.replacement = { depth: this.markDepth, text };
+    if (text !== undefined) this.replacement = { depth: this.markDepth, isEmpty: text === '', text };
   }
 
   endMarkedContent(): void {
@@ -53,6 +53,7 @@ export class TextDevice implements Device {
   }
 
   drawText(run: GlyphRun, state: PaintState): void {
+    if (this.replacement?.isEmpty) return;
     const { font, matrix, glyphs, count } = run;
     const { vertical } = font;
     const advanceX = vertical ? -matrix.c : matrix.a;

@@ -87,6 +87,7 @@ t.test('rotated text and rotated pages', async (t) => {
 
 t.test('right-to-left text is in logical order, with numbers and brackets', async (t) => {
   t.same(linesOf(`/U 10 Tf ${at(50, 700, 'FE \\(12.5\\) CBA')}`), ['אבג (12.5) הו']);
+  t.same(linesOf(`/U 10 Tf ${at(50, 700, 'FE \\)12.5\\( CBA')}`), ['אבג (12.5) הו'], 'brackets mapped by meaning');
   t.same(linesOf(`/U 10 Tf ${at(50, 700, 'some words CBA more')}`), ['some words אבג more']);
   t.same(linesOf('/U 10 Tf 90 700 Td [(A)1334(B)1389(C)] TJ'), ['אבג'], 'also when painted from the right');
 });

@@ -15,11 +15,13 @@ export class OutputFont {
     private readonly glyphs?: GlyphSet,
   ) {}
 
-  /** Adds the bytes of a glyph's code. */
-  encode(glyph: Glyph, bytes: number[]): void {
+  /** Writes a glyph's code at `at`, and returns where it ends. */
+  encode(glyph: Glyph, bytes: Uint8Array, at: number): number {
     const code = this.glyphs ? this.glyphs.codeOf(glyph) : glyph.id;
-    if (this.codeSize === 2) bytes.push(code >> 8);
-    bytes.push(code & 0xff);
+    const end = at + this.codeSize;
+    bytes[at] = code >> 8;
+    bytes[end - 1] = code;
+    return end;
   }
 }
 

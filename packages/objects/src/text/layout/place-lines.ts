@@ -62,11 +62,11 @@ function runsRightToLeft({ levels, starts }: ShapedText, lines: readonly LineIte
 }
 
 /** How far the tallest fonts of a line reach above and below its baseline, and the gap that they want after it. */
-function reachOf({ styles }: ShapedText, { first, next }: LineItems, base: RunStyle) {
+function reachOf({ styles, length }: ShapedText, { first, next }: LineItems, base: RunStyle) {
   const reach = { above: 0, below: 0, gap: 0 };
   let seen: RunStyle | undefined;
   for (let item = first; item < next || !seen; item++) {
-    const style = styles[item] ?? styles.at(-1) ?? base;
+    const style = length === 0 ? base : styles[Math.min(item, length - 1)];
     if (style === seen) continue;
     seen = style;
     const { ascent, descent, lineGap } = style.chain.metrics;

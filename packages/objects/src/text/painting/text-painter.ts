@@ -15,12 +15,17 @@ export type TextCanvas = ResourceCanvas & { readonly fonts: FontEmbedder };
 /** The width of the stroke that makes a face bold, in ems, and the slant that makes it italic. */
 const EMBOLDENING = 0.035;
 const SLANT = Math.tan((12 * Math.PI) / 180);
+/** How finely glyphs are placed, in thousandths of an em. */
+const PRECISION = 0.01;
 /** The values of the text rendering mode (ISO 32000 9.3.6). */
 const FILL = 0;
 const FILL_AND_STROKE = 2;
 const INVISIBLE = 3;
 /** Marks glyphs that stand for no text (14.9.4). */
 const WITHOUT_TEXT = '/Span<</ActualText()>>BDC';
+
+// Painting never yields, so all painters gather their codes in one place.
+const codes = new Uint8Array(1024);
 
 interface Underline {
   readonly style: RunStyle;
@@ -35,8 +40,9 @@ interface Underline {
  */
 export class TextPainter {
   private readonly underlines: Underline[] = [];
-  private items: (number | number[])[] = [];
-  private codes: number[] = [];
+  /** How many bytes of `codes` wait to be written. */
+  private waiting = 0;
+  private isInArray = false;
   private font: OutputFont | undefined = undefined;
   private face: Face | undefined = undefined;
   private style: RunStyle | undefined = undefined;
@@ -107,14 +113,21 @@ export class TextPainter {
     const { characters, scale } = this.shaped.spacing;
     const unit = (style.size * scale) / UNITS;
     if (baseline !== this.baseline) this.moveTo(x, baseline);
-    const adjustment = Math.round(((this.pen - x) / unit) * 100) / 100;
-    if (adjustment !== 0) {
-      if (this.codes.length > 0) this.items.push(this.codes);
-      this.items.push(adjustment);
-      this.codes = [];
-    }
-    font.encode(glyph, this.codes);
-    this.pen += (glyph.width - adjustment) * unit + characters * scale;
+    else if (this.waiting + 2 > codes.length) this.flush();
+    if (Math.abs(this.pen - x) > PRECISION * unit) this.adjust(x, unit);
+    this.waiting = font.encode(glyph, codes, this.waiting);
+    this.pen += glyph.width * unit + characters * scale;
+  }
+
+  /** Moves the pen along the line. `unit` is the length of a thousandth of an em. */
+  private adjust(x: number, unit: number): void {
+    const adjustment = Math.round((this.pen - x) / unit / PRECISION) * PRECISION;
+    if (!this.isInArray) this.canvas.op('[');
+    if (this.waiting > 0) this.canvas.string(codes, this.waiting);
+    this.canvas.number(adjustment);
+    this.isInArray = true;
+    this.waiting = 0;
+    this.pen -= adjustment * unit;
   }
 
   private moveTo(x: number, baseline: number): void {
@@ -166,15 +179,9 @@ export class TextPainter {
   }
 
   private flush(): void {
-    const { canvas, items, codes } = this;
-    if (codes.length === 0) return;
-    if (items.length === 0) canvas.showText(codes);
-    else {
-      items.push(codes);
-      canvas.array(items).op('TJ');
-      this.items = [];
-    }
-    this.codes = [];
+    if (this.waiting > 0) this.canvas.string(codes, this.waiting).op(this.isInArray ? ']TJ' : 'Tj');
+    this.isInArray = false;
+    this.waiting = 0;
   }
 
   private underline(style: RunStyle, x: number, width: number, baseline: number): void {

@@ -43,7 +43,7 @@ export function shapeSimple(shaped: ShapedText, start: number, end: number, styl
     }
     const isLetter = glyph !== undefined && code !== Character.Space;
     if (glyph && isLetter && previous?.face === glyph.face)
-      advances[advances.length - 1] += kerning(previous, glyph) * unit;
+      advances[shaped.length - 1] += kerning(previous, glyph) * unit;
     shaped.add(glyph, glyph ? glyph.width * unit + shaped.roomAfter(code) : 0, at, style);
     previous = isLetter ? glyph : undefined;
     at += size;

@@ -58,12 +58,14 @@ export function isInvisible(code: number): boolean {
 
 /** A text as a row of items, in logical order: its glyphs, and its tabs, line ends and other characters with none. */
 export class ShapedText {
-  readonly glyphs: (Glyph | undefined)[] = [];
+  /** The number of items. The arrays may be longer. */
+  length = 0;
+  readonly glyphs: (Glyph | undefined)[];
   /** In points, with kerning and spacing. */
-  readonly advances: number[] = [];
+  readonly advances: number[];
   /** Where each item's characters start in the text. Items that cannot be parted have the same start. */
-  readonly starts: number[] = [];
-  readonly styles: RunStyle[] = [];
+  readonly starts: number[];
+  readonly styles: RunStyle[];
   /** The embedding level of each position in the text, if any of it runs from right to left. */
   levels: Uint8Array | undefined = undefined;
   /** What is drawn with an item besides its glyph. */
@@ -72,27 +74,29 @@ export class ShapedText {
   constructor(
     readonly text: string,
     readonly spacing: Spacing,
-  ) {}
-
-  get length(): number {
-    return this.starts.length;
+  ) {
+    this.glyphs = new Array(text.length);
+    this.advances = new Array(text.length);
+    this.starts = new Array(text.length);
+    this.styles = new Array(text.length);
   }
 
   add(glyph: Glyph | undefined, advance: number, start: number, style: RunStyle): void {
-    this.glyphs.push(glyph);
-    this.advances.push(advance);
-    this.starts.push(start);
-    this.styles.push(style);
+    const item = this.length++;
+    this.glyphs[item] = glyph;
+    this.advances[item] = advance;
+    this.starts[item] = start;
+    this.styles[item] = style;
   }
 
   /** The first UTF-16 unit of an item. */
   codeAt(item: number): number {
-    return this.text.charCodeAt(this.starts[item]);
+    return this.text.charCodeAt(this.startOf(item));
   }
 
   /** Where an item starts in the text, or past the last, where the text ends. */
   startOf(item: number): number {
-    return item < this.starts.length ? this.starts[item] : this.text.length;
+    return item < this.length ? this.starts[item] : this.text.length;
   }
 
   /** The room that is added after a character, in points. */
