@@ -75,7 +75,7 @@ export class TextDevice implements Device {
     for (let i = 0; i < count; i++) {
       const glyph = glyphs[i];
       // A code that a standard font has no glyph for leaves a gap and nothing else.
-      if (!font.embedded && glyph.text === '' && glyph.byteLength === 1) continue;
+      if (glyph.text === '' && glyph.byteLength === 1 && !font.embedded) continue;
       const x = vertical ? run.x[i] + matrix.a * glyph.originX + matrix.c * glyph.originY : run.x[i];
       const y = vertical ? run.y[i] + matrix.b * glyph.originX + matrix.d * glyph.originY : run.y[i];
       if (!(x > x0 - size && x < x1 + size && y > y0 - size && y < y1 + size)) continue;
