@@ -6,6 +6,8 @@ export const COMMANDS = new Map<string, () => { command: CommandDefinition }>([
   ['render', () => require('./commands/render')],
   ['text', () => require('./commands/text')],
   ['images', () => require('./commands/images')],
+  ['batch', () => require('./commands/batch')],
+  ['worker', () => require('./commands/worker')],
 
   ['rewrite', () => require('./commands/rewrite')],
   ['pages', () => require('./commands/pages')],

@@ -48,7 +48,8 @@ export class PdfFile implements ObjectStore {
 
   private decryptor: Decryptor | undefined = undefined;
   private encryptNumber = -1;
-  private readonly password: string | Uint8Array;
+  /** As it was given, for opening the same file elsewhere. */
+  readonly password: string | Uint8Array;
   private readonly objectStreams: ByteCache<number, ObjectStream>;
   private readonly loading: number[] = [];
   private readonly entry = new XrefEntry();

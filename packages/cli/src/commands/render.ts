@@ -1,12 +1,10 @@
-import { encodePng } from '@platen/codecs/png';
-import { ContentContext, renderPage } from '@platen/content';
-import { type CommandDefinition, type CommonOptions, positiveNumber } from '../command';
+import { type CommandDefinition, positiveNumber } from '../command';
 import { openDocument } from '../input';
 import { numbered, reportWritten, writeTo } from '../output';
+import { type JobsOption, jobsOption, runPageJob } from '../page-jobs';
 import { PAGES_HELP, parsePages } from '../page-ranges';
-import { withProgress } from '../progress';
 
-interface Options extends CommonOptions {
+interface Options extends JobsOption {
   readonly output: string;
   readonly pages?: string;
   readonly dpi: number;
@@ -14,16 +12,15 @@ interface Options extends CommonOptions {
   readonly annotations: boolean;
 }
 
-function run(path: string, options: Options): undefined {
+async function run(path: string, options: Options): Promise<undefined> {
   const { output, dpi, transparent, annotations } = options;
   const document = openDocument(path, options);
-  const context = new ContentContext(document);
   const pages = parsePages(options.pages, document.pages.count);
   const files: string[] = [];
-  for (const page of withProgress(pages, 'Drawing page', options)) {
-    const pixels = renderPage(context, document.pages.get(page - 1), { dpi, transparent, annotations });
+  const settings = { dpi, transparent, annotations };
+  for await (const [page, png] of runPageJob({ path, document, product: 'png', pages, settings }, options)) {
     const file = pages.length === 1 ? output : numbered(output, page);
-    writeTo(file, encodePng({ ...pixels, density: { x: dpi, y: dpi } }));
+    writeTo(file, png);
     files.push(file);
   }
   return reportWritten(files, document.warnings, options);
@@ -42,6 +39,7 @@ export const command: CommandDefinition = {
       .option('--pages <list>', PAGES_HELP)
       .option('--dpi <n>', 'pixels to the inch', positiveNumber, 150)
       .option('--transparent', 'leave out the white paper')
-      .option('--no-annotations', 'leave out annotations and form fields'),
+      .option('--no-annotations', 'leave out annotations and form fields')
+      .addOption(jobsOption()),
   run,
 };

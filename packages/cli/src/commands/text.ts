@@ -1,14 +1,13 @@
-import { ContentContext, extractText, type PageText } from '@platen/content';
-import type { Page } from '@platen/pdf-parser';
-import type { Sink } from '@platen/pdf-writer';
-import type { CommandDefinition, CommonOptions } from '../command';
+import { AtomicFile } from '@platen/pdf-writer';
+import type { CommandDefinition } from '../command';
 import { openDocument } from '../input';
-import { printWarnings, writeTo } from '../output';
+import { printWarnings } from '../output';
+import { type JobsOption, jobsOption, runPageJob } from '../page-jobs';
 import { PAGES_HELP, parsePages } from '../page-ranges';
-import { clearProgress, withProgress } from '../progress';
+import { clearProgress } from '../progress';
 import { safeLines, writeOutput } from '../terminal';
 
-interface Options extends CommonOptions {
+interface Options extends JobsOption {
   readonly output: string;
   readonly pages?: string;
   readonly layout?: boolean;
@@ -18,31 +17,32 @@ interface Options extends CommonOptions {
 /** A hundredth of a point is finer than any use of a box. */
 const rounding = (_key: string, value: unknown) => (typeof value === 'number' ? Math.round(value * 100) / 100 : value);
 
-function asJson(number: number, { width, height }: Page, { text, blocks }: PageText): string {
-  return safeLines(JSON.stringify({ page: number, width, height, text, blocks }, rounding));
-}
-
-function run(path: string, options: Options): undefined {
-  const { json, layout, annotations } = options;
+async function run(path: string, options: Options): Promise<undefined> {
+  const { json, layout, annotations, output } = options;
   const document = openDocument(path, options);
-  const context = new ContentContext(document);
   const pages = parsePages(options.pages, document.pages.count);
-  const writePages = (write: (text: string) => void) => {
-    let separator = json ? '[\n' : '';
-    for (const number of withProgress(pages, 'Reading page', options)) {
-      const page = document.pages.get(number - 1);
-      const read = extractText(context, page, { annotations });
-      write(separator + (json ? asJson(number, page, read) : safeLines(layout ? read.layout() : read.text)));
-      separator = json ? ',\n' : '\f';
-    }
-    if (json) write('\n]\n');
-  };
-  const toTerminal = (text: string) => {
+  const product = json ? 'structure' : layout ? 'layout' : 'text';
+  const file = output === '-' ? undefined : new AtomicFile(output);
+  const write = (text: string) => {
+    if (file) return file.write(Buffer.from(text));
     clearProgress();
     writeOutput(text);
   };
-  if (options.output === '-') writePages(toTerminal);
-  else writeTo(options.output, (sink: Sink) => writePages((text) => sink.write(Buffer.from(text))));
+  try {
+    let separator = json ? '[\n' : '';
+    for await (const [page, read] of runPageJob(
+      { path, document, product, pages, settings: { annotations } },
+      options,
+    )) {
+      write(separator + safeLines(typeof read === 'string' ? read : JSON.stringify({ page, ...read }, rounding)));
+      separator = json ? ',\n' : '\f';
+    }
+    if (json) write('\n]\n');
+    file?.commit();
+  } catch (error) {
+    file?.abort();
+    throw error;
+  }
   printWarnings(document.warnings, options);
 }
 
@@ -58,6 +58,7 @@ export const command: CommandDefinition = {
       .option('-o, --output <file>', 'where the text goes, in UTF-8', '-')
       .option('--pages <list>', PAGES_HELP)
       .option('--layout', 'keep the layout, by padding with spaces')
-      .option('--annotations', 'read annotations and form fields too'),
+      .option('--annotations', 'read annotations and form fields too')
+      .addOption(jobsOption()),
   run,
 };

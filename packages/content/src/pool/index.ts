@@ -1,0 +1,3 @@
+export { type JobOptions, type PageAddress, PagePool, type PageResult, type PoolOptions, pagesOf } from './page-pool';
+export { makeProduct } from './products';
+export type { PageOptions, PoolDocument, Product, Products } from './protocol';
