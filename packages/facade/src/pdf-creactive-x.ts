@@ -216,6 +216,7 @@ export class PDFCreactiveX {
   /**
    * Chooses how much of a font is saved with the text that is set in it: the glyphs in use (the default), all of them,
    * or only its name. Characters outside Windows-1252 are embedded even then, if the font's licence allows.
+   * In an opened file, the first two also embed the font where its pages only name it.
    * @example pdf.EmbedFont('Arial', acEmbedFontOptionNoEmbed);
    */
   EmbedFont(name: string, option = -1): void {

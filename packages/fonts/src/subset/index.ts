@@ -1,3 +1,3 @@
 export { type EmbeddingRights, embeddingRights } from './embedding-rights';
 export { faceCount, standaloneFont, subsetFont } from './subset-font';
-export { withOnlyGlyphs } from './truetype-subset';
+export { subsetByCharacters, withOnlyGlyphs } from './truetype-subset';

@@ -54,8 +54,25 @@ export function withOnlyGlyphs(font: TrueTypeFont, kept: readonly number[]): Uin
   );
 }
 
+/** A `cmap` table for Windows Unicode that gives the sorted characters the glyphs from 1 on, a segment to each. */
+function characterMap(characters: readonly number[]): Uint8Array {
+  const codes = [...characters, 0xffff];
+  const count = codes.length;
+  const power = 31 - Math.clz32(count);
+  const header = [4, 16 + 8 * count, 0, 2 * count, 2 << power, power, 2 * count - (2 << power)];
+  const deltas = codes.map((code, index) => ((index + 1) % count) - code);
+  return integers(2, [0, 1, 3, 1, 0, 12, ...header, ...codes, 0, ...codes, ...deltas, ...codes.map(() => 0)]);
+}
+
+/** A subset that keeps a character map, as a simple font needs. It is meant for a few hundred characters. */
+export function subsetByCharacters(font: TrueTypeFont, codePoints: Iterable<number>): Uint8Array {
+  const characters = [...new Set(codePoints)].filter((code) => code < 0xffff && font.glyphForUnicode(code) > 0);
+  characters.sort((a, b) => a - b);
+  return subsetTrueType(font, [0, ...characters.map((code) => font.glyphForUnicode(code))], characterMap(characters));
+}
+
 /** See `subsetFont`. */
-export function subsetTrueType(font: TrueTypeFont, wanted: readonly number[]): Uint8Array {
+export function subsetTrueType(font: TrueTypeFont, wanted: readonly number[], cmap?: Uint8Array): Uint8Array {
   const { sfnt } = font;
   const glyphs = [...wanted];
   const descriptions = collectGlyphs(font, glyphs);
@@ -77,6 +94,7 @@ export function subsetTrueType(font: TrueTypeFont, wanted: readonly number[]): U
     ['hhea', patched('hhea', 36, 34, glyphs.length)], // numberOfHMetrics
     ['maxp', patched('maxp', 32, 4, glyphs.length)], // numGlyphs
   ]);
+  if (cmap) tables.set('cmap', cmap);
   for (const tag of COPIED_TABLES) {
     const table = sfnt.table(tag);
     if (table?.length) tables.set(tag, table);

@@ -8,6 +8,7 @@ import type { EditableDocument } from '../document/editable-document';
 import { ModelError } from '../model-error';
 import { DocumentEmbedder, KeptFonts } from './embedding/document-embedder';
 import type { FontEmbedder } from './embedding/font-embedder';
+import { embedMissingPrograms } from './embedding/missing-programs';
 import type { EmbeddedFace } from './faces/embedded-face';
 import { type Embedding, EmbeddingChoices } from './faces/embedding-choices';
 import type { FontChain } from './faces/font-chain';
@@ -114,12 +115,16 @@ export class Typesetter {
     return dict && this.resolver.residentFace(dict, dict.ref ?? resource);
   }
 
-  /** Chooses how much of a family's faces files carry. @throws ModelError `denied` if its licence forbids embedding */
+  /**
+   * Chooses how much of a family's faces files carry. Where existing content only names the family, it is embedded.
+   * @throws ModelError `denied` if its licence forbids embedding
+   */
   setEmbedding(name: string, embedding: Embedding): void {
     const { document } = this;
     document.edit('modify', () => {
       if (embedding !== 'none') this.resolver.requireEmbeddable(name);
       this.choices.set(familyKey(name), embedding);
+      if (embedding !== 'none') embedMissingPrograms(document, this.resolver, name);
       const fonts = new DocumentEmbedder(document);
       for (const [face] of document.service(KeptFonts).stored) fonts.fontOf(face);
       fonts.commit((face) => this.embedsWhole(face), true);

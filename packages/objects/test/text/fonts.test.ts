@@ -2,7 +2,7 @@ import { buildWidgetAppearance } from '@platen/content';
 import { builtinFace } from '@platen/fonts';
 import { Dict, PdfString } from '@platen/pdf-parser';
 import { updatePage } from '@platen/pdf-writer';
-import { needs, runTool, scratchFile } from '@platen/test-corpus';
+import { needs, onePage, runTool, scratchFile } from '@platen/test-corpus';
 import {
   cffFont,
   cmapTable,
@@ -17,7 +17,7 @@ import t from 'tap';
 import { drawPage, EditableDocument, readPageText, registerFont, SaveOption, TypeId, typesetterOf } from '../../src';
 import { KeptFonts } from '../../src/text/embedding/document-embedder';
 import { FontLibrary } from '../../src/text/faces/font-library';
-import { addText, BOX, blank, inkOf, mupdfPixels, popplerFonts, popplerText, saved, withText } from './pages';
+import { addText, BOX, blank, inkOf, mupdfPixels, PAGE, popplerFonts, popplerText, saved, withText } from './pages';
 
 const TOOLS = needs('pdftotext', 'pdffonts', 'mutool', 'qpdf');
 const hasDejaVu = blank().environment.service(FontLibrary).system.findByName('DejaVu Sans');
@@ -134,6 +134,25 @@ t.test('embedding follows the choice and the licence', TOOLS, async (t) => {
   t.same(popplerFonts(saved(restricted)), ['Triangles no no']);
   t.match(messages(restricted), 'forbids embedding');
   t.throws(() => typesetterOf(restricted).setEmbedding('Triangles', 'whole'), { code: 'denied' });
+});
+
+t.test('a font that an opened file only names is embedded on request', TOOLS, async (t) => {
+  const file = onePage('BT /F 30 Tf 20 50 Td (it\\047s \\256ne \\350) Tj ET', {
+    size: [PAGE.width, PAGE.height],
+    resources: '/Font << /F 5 0 R >>',
+    objects: ['<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica-Bold >>'],
+  });
+  for (const [embedding, listed] of [
+    ['subset', 'Arimo-Bold yes yes'],
+    ['whole', 'Arimo-Bold yes no'],
+  ] as const) {
+    const document = EditableDocument.open(file);
+    typesetterOf(document).setEmbedding('Arial', embedding);
+    const embedded = saved(document);
+    t.same([popplerFonts(embedded), popplerText(embedded)], [[listed], popplerText(file)]);
+    const [before, after] = [file, embedded].map((each) => inkOf(mupdfPixels(each)));
+    t.ok(Math.abs(after.amount / before.amount - 1) < 0.1 && Math.abs(after.right - before.right) <= 1);
+  }
 });
 
 t.test('a broken font names its file', async (t) => {

@@ -1,11 +1,12 @@
 // The objects that describe a font in a file (ISO 32000 9.6 to 9.9).
-import type { FontProgram } from '@platen/fonts';
-import { standaloneFont, subsetFont } from '@platen/fonts/subset';
+import type { PdfFont } from '@platen/content';
+import { baseEncoding, type FontProgram, TrueTypeFont, unicodeOfGlyphName } from '@platen/fonts';
+import { standaloneFont, subsetByCharacters, subsetFont } from '@platen/fonts/subset';
 import { Dict, type DictChanges, type DirectValue, PdfString, type Ref, Stream } from '@platen/pdf-parser';
 import type { EmbeddedFace } from '../faces/embedded-face';
 import { type Glyph, UNITS } from '../faces/face';
 import { FIRST_CODE, LAST_CODE, type NamedFace } from '../faces/named-face';
-import { buildToUnicode } from './to-unicode';
+import { buildToUnicode, hex } from './to-unicode';
 
 /** Makes a value an indirect object. A font's part that is written again under the same key keeps its number. */
 export type PartWriter = (key: string, value: DirectValue) => Ref;
@@ -21,10 +22,10 @@ function postScriptName({ name, sfnt }: FontProgram): string {
   return (name || sfnt?.description.fullName || '').replace(/[^\w.+-]/g, '').slice(0, 100) || 'Font';
 }
 
-/** Six capitals that follow from what the subset holds, so that different subsets have different names (9.9.2). */
-function subsetTag(glyphs: readonly Glyph[]): string {
-  const hash = glyphs.reduce((sum, { id }) => Math.imul(sum ^ id, 0x01000193), 0x811c9dc5) >>> 0;
-  return String.fromCharCode(...[0, 1, 2, 3, 4, 5].map((place) => 65 + (Math.floor(hash / 26 ** place) % 26)));
+/** Six capitals and a plus. They follow from what the subset holds, so different subsets differ in name (9.9.2). */
+function subsetTag(contents: readonly number[]): string {
+  const hash = contents.reduce((sum, id) => Math.imul(sum ^ id, 0x01000193), 0x811c9dc5) >>> 0;
+  return String.fromCharCode(...[0, 1, 2, 3, 4, 5].map((place) => 65 + (Math.floor(hash / 26 ** place) % 26)), 0x2b);
 }
 
 function descriptor({ program, metrics }: EmbeddedFace, name: string, flags: number, file?: DictChanges): Dict {
@@ -69,10 +70,10 @@ export type FontData = ReturnType<typeof fontData>;
 
 /** The data of a font in which each glyph's code is its place in `glyphs`. */
 export function fontData({ program }: EmbeddedFace, glyphs: readonly Glyph[], isWhole: boolean) {
-  const name = (isWhole ? '' : `${subsetTag(glyphs)}+`) + postScriptName(program);
+  const ids = glyphs.map(({ id }) => id);
+  const name = (isWhole ? '' : subsetTag(ids)) + postScriptName(program);
   const widths = glyphs.map(({ width }) => width);
   const toUnicode = new Stream(Dict.EMPTY, buildToUnicode(glyphs.map(({ text }) => text)));
-  const ids = glyphs.map(({ id }) => id);
   return { name, isWhole, widths, toUnicode, ...programOf(program, ids, name, isWhole) };
 }
 
@@ -119,4 +120,33 @@ export function namedFont({ standard, source, widths }: NamedFace, write: PartWr
     Widths: widths.slice(FIRST_CODE),
     FontDescriptor: write('descriptor', descriptor(source, name, NONSYMBOLIC)),
   });
+}
+
+/**
+ * The entries that give a simple font the program that it lacks, with its codes and widths unchanged; undefined unless
+ * the face is TrueType. A subset holds what the font's 256 codes can show.
+ */
+export function programEntries(font: PdfFont, face: EmbeddedFace, isWhole: boolean, write: PartWriter) {
+  const { program } = face;
+  if (!(program instanceof TrueTypeFont)) return undefined;
+  const glyphs = Array.from({ length: LAST_CODE + 1 }, (_, code) => font.glyphAt(Uint8Array.of(code), 0, 1));
+  const characters = glyphs.map(({ text }) => (text.length === 1 ? text.charCodeAt(0) : 0));
+  const usual = baseEncoding('WinAnsiEncoding');
+  const Differences = characters.flatMap((character, code) => {
+    if (character === 0 || unicodeOfGlyphName(usual[code] ?? '') === glyphs[code].text) return [];
+    const own = program.glyphName(program.glyphForUnicode(character)) ?? '';
+    return [code, unicodeOfGlyphName(own) === glyphs[code].text ? own : `uni${hex(character)}`];
+  });
+  const data = isWhole ? standaloneFont(program.sfnt) : subsetByCharacters(program, characters);
+  const name = (isWhole ? '' : subsetTag(characters)) + postScriptName(program);
+  const FontFile2 = write('file', new Stream(Dict.of({ Length1: data.length }), data));
+  return {
+    Subtype: 'TrueType',
+    BaseFont: name,
+    Encoding: Differences.length > 0 ? Dict.of({ BaseEncoding: 'WinAnsiEncoding', Differences }) : 'WinAnsiEncoding',
+    FirstChar: 0,
+    LastChar: LAST_CODE,
+    Widths: glyphs.map(({ width }) => width * UNITS),
+    FontDescriptor: write('descriptor', descriptor(face, name, NONSYMBOLIC, { FontFile2 })),
+  };
 }

@@ -4,7 +4,8 @@ import { fromLatin1 } from '@platen/pdf-parser';
 const BLOCK_SIZE = 100;
 const MAX_UNITS = 256;
 
-const hex = (value: number) => value.toString(16).toUpperCase().padStart(4, '0');
+/** At least four hexadecimal digits. */
+export const hex = (value: number): string => value.toString(16).toUpperCase().padStart(4, '0');
 
 function unitsOf(text: string): string {
   return Array.from({ length: Math.min(text.length, MAX_UNITS) }, (_, index) => hex(text.charCodeAt(index))).join('');

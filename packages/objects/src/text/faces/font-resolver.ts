@@ -13,6 +13,7 @@ import { type Dict, PdfDocument, type PdfValue } from '@platen/pdf-parser';
 import type { FontSpec } from '../../attributes/font-spec';
 import type { EditableDocument } from '../../document/editable-document';
 import { ModelError } from '../../model-error';
+import { hex } from '../embedding/to-unicode';
 import { EmbeddedFace } from './embedded-face';
 import type { Embedding, EmbeddingChoices } from './embedding-choices';
 import type { Face, Glyph } from './face';
@@ -32,7 +33,7 @@ const likeliestFamily = (name: string): StandardTextFamily =>
 
 /** A character as a message names it: `U+4E2D (中)`. */
 function describe(character: string): string {
-  return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')} (${character})`;
+  return `U+${hex(character.codePointAt(0) ?? 0)} (${character})`;
 }
 
 function findIn(faces: Iterable<Face>, character: string): Glyph | undefined {
@@ -82,6 +83,11 @@ export class FontResolver {
     if (program && embeddingRights(program) === 'none') {
       throw new ModelError('denied', `The licence of the font "${name}" forbids embedding it`);
     }
+  }
+
+  /** The embeddable face that a name means, with no stand-in. */
+  faceNamed(name: string, style: WantedStyle): EmbeddedFace | undefined {
+    return this.facesNamed(name, style).find((face) => face instanceof EmbeddedFace);
   }
 
   /** What its licence and the document's choice leave. */
