@@ -87,7 +87,11 @@ export class CompositeFont extends BaseFont {
 
   protected substituteShape(glyph: Glyph, substitute: Substitute): GlyphShape | undefined {
     if (glyph.cid === 0) return undefined;
-    return substitute.shape(this.textOfCid(glyph) ?? this.statedText(glyph) ?? this.textOfForeignGlyph(glyph));
+    const text = this.textOfCid(glyph) ?? this.statedText(glyph) ?? this.textOfForeignGlyph(glyph);
+    if (text !== '') return substitute.shape(text);
+    const message = `Some glyphs of ${this.name} are left out: it is not embedded, and nothing says what they are`;
+    this.context.warn('font-glyph-missing', message, this.dict);
+    return undefined;
   }
 
   protected override chooseSubstitute(): Substitute {
