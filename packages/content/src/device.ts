@@ -61,6 +61,12 @@ export interface PaintState {
   readonly leading: number;
   readonly rise: number;
   readonly renderMode: number;
+  /** The last `Tm`, and in its space the start of the line and the pen. In `drawText` the pen is past the run. */
+  readonly textMatrix: Matrix;
+  readonly lineX: number;
+  readonly lineY: number;
+  readonly penX: number;
+  readonly penY: number;
 }
 
 export type Paint = ColorPaint | ShadingPaint | TilingPaint | NoPaint;
@@ -72,11 +78,14 @@ export interface ColorPaint {
   readonly rgb: number;
   readonly space: ColorSpace;
   readonly components: readonly number[];
+  /** The space as the file gives it: a family's name, or an array. */
+  readonly definition: PdfValue;
 }
 
 /** A shading pattern, whose background shows where the shading does not reach. */
 export interface ShadingPaint {
   readonly kind: 'shading';
+  readonly pattern: Dict;
   readonly shading: Shading;
   /** From the shading's space to device space. */
   readonly matrix: Matrix;
@@ -107,6 +116,9 @@ export interface NoPaint {
 /** A soft mask (11.6.5.2). */
 export interface SoftMask {
   readonly kind: 'alpha' | 'luminosity';
+  /** The /SMask entry, and the CTM under which it was set. */
+  readonly dict: Dict;
+  readonly matrix: Matrix;
   /** In device space. Outside it the mask has the value of its backdrop, or for `alpha` 0, through `transfer`. */
   readonly bounds: Rect;
   /** 0xRRGGBB, beneath a luminosity mask's group. */
@@ -168,6 +180,8 @@ export interface Site {
   /** Set throughout an annotation's appearance. */
   readonly annotation: Dict | undefined;
   readonly resources: Dict;
+  /** The CTM at the start of the stream. */
+  readonly baseMatrix: Matrix;
   /** The content stream that holds the operator; undefined before the first one. */
   readonly stream: Stream | undefined;
   /** Where `stream` starts when a page's decoded streams are joined, with one line feed after each but the last. */

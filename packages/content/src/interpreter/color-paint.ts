@@ -9,6 +9,7 @@ import type { ColorPaint, NoPaint } from '../device';
 export interface SpaceSource {
   /** Undefined for a space that cannot be used. */
   readonly space: ColorSpace | undefined;
+  readonly definition?: PdfValue;
 }
 
 /** A colour space by its name or its definition, read when first needed. */
@@ -17,12 +18,12 @@ export class LazySpace implements SpaceSource {
 
   constructor(
     private readonly context: ContentContext,
-    private readonly value: PdfValue,
+    readonly definition: PdfValue,
     private readonly resources: Dict,
   ) {}
 
   get space(): ColorSpace | undefined {
-    if (this.read === null) this.read = this.context.service(ColorSpaceStore).get(this.value, this.resources);
+    if (this.read === null) this.read = this.context.service(ColorSpaceStore).get(this.definition, this.resources);
     return this.read;
   }
 }
@@ -40,6 +41,10 @@ export class Color implements ColorPaint {
   /** Where the space is unusable, the number of components is the best guide to what was meant. */
   get space(): ColorSpace {
     return this.source.space ?? deviceSpaceOf(this.given?.length ?? 1) ?? DeviceGray;
+  }
+
+  get definition(): PdfValue {
+    return (this.source.space && this.source.definition) ?? this.space.family;
   }
 
   get components(): readonly number[] {

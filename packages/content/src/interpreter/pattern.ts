@@ -49,5 +49,5 @@ export function readPattern(interpreter: Interpreter, pattern: DirectValue, colo
   const matrix = matrixOf(dict).andThen(interpreter.baseMatrix);
   if (pattern instanceof Stream && !dict.has('Shading')) return readTiling(interpreter, pattern, matrix, color);
   const shading = interpreter.context.service(ShadingStore).get(dict.raw('Shading'), interpreter.resources);
-  return shading ? { kind: 'shading', shading, matrix } : NO_PAINT;
+  return shading ? { kind: 'shading', pattern: dict, shading, matrix } : NO_PAINT;
 }

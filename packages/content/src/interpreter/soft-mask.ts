@@ -26,6 +26,8 @@ export function readSoftMask(parent: Interpreter, mask: Dict | undefined): SoftM
   const bbox = bboxOf(form.dict);
   return {
     kind: mask.name('S') === 'Alpha' ? 'alpha' : 'luminosity',
+    dict: mask,
+    matrix: ctm,
     bounds: bbox ? Rect.intersect(matrixOf(form.dict).andThen(ctm).applyToRect(bbox), clipBounds) : clipBounds,
     backdrop: backdropOf(parent, mask, form.dict),
     transfer: parent.context.service(FunctionStore).transferTable(mask.raw('TR')),

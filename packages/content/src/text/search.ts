@@ -45,15 +45,40 @@ function patternFor(query: string, { matchCase, wholeWords }: SearchOptions): Re
   return new RegExp(`${before}${words.join('\\s+')}(?!\\p{M})${after}`, matchCase ? 'gu' : 'giu');
 }
 
+/** A match as the characters that it covers. */
+export interface CharacterMatch {
+  readonly text: string;
+  readonly lines: ReadonlyMap<TextLine, readonly TextCharacter[]>;
+  /** What its first and its last character hold outside of it, as a ligature may. */
+  readonly head: string;
+  readonly tail: string;
+  readonly startsWord: boolean;
+  readonly endsWord: boolean;
+}
+
 /** Every place where `query` stands. Any white space in it matches any other, line ends too. */
-export function searchBlocks(blocks: readonly TextBlock[], query: string, options: SearchOptions): TextMatch[] {
+export function findCharacters(blocks: readonly TextBlock[], query: string, options: SearchOptions): CharacterMatch[] {
   if (query.trim() === '') return [];
   const { text, origins } = flatten(blocks);
   return [...text.matchAll(patternFor(comparable(plainText(query.trim())), options))].map(({ 0: found, index }) => {
-    const byLine = new Map<TextLine, TextCharacter[]>();
-    for (const origin of origins.slice(index, index + found.length)) {
-      if (origin) byLine.set(origin.line, [...(byLine.get(origin.line) ?? []), origin.character]);
+    const end = index + found.length;
+    const lines = new Map<TextLine, TextCharacter[]>();
+    for (const origin of origins.slice(index, end)) {
+      if (origin) lines.set(origin.line, [...new Set(lines.get(origin.line)).add(origin.character)]);
     }
-    return { text: found.normalize('NFC'), boxes: [...byLine.values()].map(boxAround) };
+    const isOneCharacter = (a: number, b: number) => origins[a] && origins[a].character === origins[b]?.character;
+    let [from, to] = [index, end];
+    while (isOneCharacter(from - 1, index)) from--;
+    while (isOneCharacter(to, end - 1)) to++;
+    const [head, tail] = [text.slice(from, index).normalize('NFC'), text.slice(end, to).normalize('NFC')];
+    return { text: found.normalize('NFC'), lines, head, tail, startsWord: !origins[index - 1], endsWord: !origins[end] };
   });
+}
+
+/** Like `findCharacters`, as boxes. */
+export function searchBlocks(blocks: readonly TextBlock[], query: string, options: SearchOptions): TextMatch[] {
+  return findCharacters(blocks, query, options).map(({ text, lines }) => ({
+    text,
+    boxes: [...lines.values()].map(boxAround),
+  }));
 }

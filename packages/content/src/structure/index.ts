@@ -1,0 +1,6 @@
+export { hasRightToLeft, logicalOrder } from '../text/logical-order';
+export { plainText } from '../text/plain-text';
+export { type CharacterMatch, findCharacters } from '../text/search';
+export { analyzePage } from './analyze-page';
+export { charactersOf, lineBreakBetween, phrasesOf } from './lines';
+export type { CellPlace, PageStructure, Paragraph, Table, TableCell } from './page-structure';
