@@ -28,7 +28,8 @@ interface Column {
 
 const isSplit = (row: SplitRow) => row.phrases.length > 1;
 const overlaps = (column: Column, { box }: TextLine | TextWord) => box.x0 < column.x1 && box.x1 > column.x0;
-const meanWords = (lines: readonly TextLine[]) => lines.reduce((sum, line) => sum + line.words.length, 0) / lines.length;
+const meanWords = (lines: readonly TextLine[]) =>
+  lines.reduce((sum, line) => sum + line.words.length, 0) / lines.length;
 
 /** Puts side by side again the short columns that were painted, and so read, one after the other. */
 function rejoinColumns(rows: readonly Row[]): Row[] {
@@ -126,7 +127,12 @@ function cellsOf({ phrases }: SplitRow, columns: readonly Column[], edges: reado
   for (const phrase of phrases.flatMap((whole) => splitAtColumns(whole, columns))) {
     const first = columns.findIndex((column) => overlaps(column, phrase));
     let column = first < 0 ? slotAt(edges, (phrase.box.x0 + phrase.box.x1) / 2) : first;
-    const end = 1 + Math.max(column, columns.findLastIndex((other) => overlaps(other, phrase)));
+    const end =
+      1 +
+      Math.max(
+        column,
+        columns.findLastIndex((other) => overlaps(other, phrase)),
+      );
     let line = phrase;
     const last = cells.at(-1);
     if (last && last.column + last.columnSpan > column) {

@@ -7,6 +7,7 @@ export const PHRASE_GAP = 0.7;
 /** What starts an item of a list, or a numbered heading. */
 export const LIST_MARKER = /^([^\p{L}\p{N}]|\(?(\d{1,3}|\p{L}|[ivx]+)[.)]|\[\w+\]|\d{1,2}(\.\d{1,2})+\.?)$/u;
 
+const LEADER = /^[.·…]+$/;
 const UNSPACED = /[\u0e00-\u0eff\u2e80-\u9fff\uff00-\uffef]/;
 
 /** A line with its measures. */
@@ -50,14 +51,15 @@ export function rowOf(line: TextLine, order: number): Row {
   return { line, order, angle, size, v, u0, u1, isBold };
 }
 
-/** Splits a line wherever words are more than `gap` ems apart. */
+/** Splits a line wherever words are more than `gap` ems apart. The dots of a leader stay with what they follow. */
 export function phrasesOf(line: TextLine, gap = PHRASE_GAP): TextLine[] {
   const groups: TextWord[][] = [];
   let last: Rect | undefined;
   for (const word of line.words) {
     const { size, angle } = word.characters[0];
     const box = turned(word.box, angle);
-    if (!last || Math.max(box.x0 - last.x1, last.x0 - box.x1) > gap * size) groups.push([]);
+    const isApart = last && Math.max(box.x0 - last.x1, last.x0 - box.x1) > gap * size;
+    if (!last || (isApart && !LEADER.test(word.text))) groups.push([]);
     groups[groups.length - 1].push(word);
     last = box;
   }

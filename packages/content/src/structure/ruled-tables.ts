@@ -54,10 +54,12 @@ function byBaseline(entries: readonly Entry[]): Entry[][] {
 function recordEdges(entries: readonly Entry[], columnEdges: readonly number[]): number[] {
   const lines = byBaseline(entries);
   const columnOf = ({ word }: Entry) => slotAt(columnEdges, middleX(word));
-  const isRecord = (line: Entry[]) =>
-    line.some((entry) => columnOf(entry) !== columnOf(line[0])) && line.some(({ word }) => isNumeric(word.text));
+  // Wrapped text seldom has a figure, or a lone word in its first column, on every line.
+  const hasKey = (line: Entry[]) =>
+    line.some(({ word }) => isNumeric(word.text)) || line.filter((entry) => columnOf(entry) === 0).length === 1;
+  const isRecord = (line: Entry[]) => line.some((entry) => columnOf(entry) !== columnOf(line[0])) && hasKey(line);
   const records = lines.filter(isRecord);
-  if (records.length < 3 || records.length < 0.6 * lines.length) return [];
+  if (records.length < 4 || records.length < 0.6 * lines.length) return [];
   return records.filter((line) => line !== lines[0]).map(([{ row }]) => row.v - 0.9 * row.size);
 }
 
@@ -105,7 +107,13 @@ class Grid {
         let end = row + 1;
         while (end < rows && this.continuesInto(end, spanned)) end++;
         free.fill(end, column, column + spanned.length);
-        cells.push({ row, column, rowSpan: end - row, columnSpan: spanned.length, lines: this.linesIn(row, end, spanned) });
+        cells.push({
+          row,
+          column,
+          rowSpan: end - row,
+          columnSpan: spanned.length,
+          lines: this.linesIn(row, end, spanned),
+        });
       }
     }
     return cells;
@@ -150,7 +158,7 @@ function isTable(cells: readonly CellDraft[]): boolean {
   const [first] = filled;
   return (
     filled.length >= Math.max(2, LEAST_FILLED * cells.length) &&
-    cells.length >= 3 &&
+    (cells.some(({ row }) => row > 0) || (cells.length > 2 && filled.length === cells.length)) &&
     filled.some(({ column }) => column !== first.column) &&
     filled.every(({ lines }) => lines.length <= MOST_LINES_IN_CELL)
   );

@@ -71,7 +71,14 @@ export function findCharacters(blocks: readonly TextBlock[], query: string, opti
     while (isOneCharacter(from - 1, index)) from--;
     while (isOneCharacter(to, end - 1)) to++;
     const [head, tail] = [text.slice(from, index).normalize('NFC'), text.slice(end, to).normalize('NFC')];
-    return { text: found.normalize('NFC'), lines, head, tail, startsWord: !origins[index - 1], endsWord: !origins[end] };
+    return {
+      text: found.normalize('NFC'),
+      lines,
+      head,
+      tail,
+      startsWord: !origins[index - 1],
+      endsWord: !origins[end],
+    };
   });
 }
 
