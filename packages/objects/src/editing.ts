@@ -5,6 +5,7 @@ export { loadDocumentDesign } from './design-data/document-design';
 export { loadPageDesign, stripPage } from './design-data/page-design';
 export { pictureMatrix } from './picture/draw-picture';
 export { PictureStore } from './picture/picture-store';
+export { initTable, TABLE_COMMANDS } from './table/commands';
 export { FontLibrary } from './text/faces/font-library';
 export { fontNames } from './text/font-names';
 export { layOutText } from './text/object-text';

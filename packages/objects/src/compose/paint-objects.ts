@@ -12,7 +12,7 @@ const GUIDE_GREY = [0.6];
 
 /** An object as a stamp (ISO 32000-2, 12.5.6.12), the one kind of annotation that every viewer shows just as given. */
 function paintAsAnnotation(canvas: PageCanvas, object: DesignObject, sheet: number): void {
-  const box = object.type.inkBounds?.(object) ?? Rect.expand(object.box, INK_MARGIN);
+  const box = object.type.inkBounds?.(object, sheet) ?? Rect.expand(object.box, INK_MARGIN);
   const N = canvas.appearance(box, (inner) => object.type.draw(object, inner, sheet));
   canvas.annotate({
     Subtype: 'Stamp',

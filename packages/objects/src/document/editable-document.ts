@@ -275,6 +275,7 @@ export class EditableDocument {
   /** Says, inside an edit, that the look of design objects has changed everywhere, or where pages and objects are. */
   outdate(reason: 'style' | 'order'): void {
     if (this.storedDesign) this.ledger.outdated.set(reason, true);
+    if (reason === 'style') this.ownSpans?.reconsiderAll();
     this.noteChange();
   }
 

@@ -39,6 +39,11 @@ export class Spans {
     if (object.holder && !this.changed.has(object)) this.changed.set(object, object.holder);
   }
 
+  /** Like `reconsider`, for every object: what their text looks like has changed. */
+  reconsiderAll(): void {
+    for (const object of this.document.objects.allOwn()) if (object.type.span) this.reconsider(object);
+  }
+
   /** Takes the object's span as it is, where its pages are there already. */
   adopt(object: DesignObject): void {
     this.changed.delete(object);

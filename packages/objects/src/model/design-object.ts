@@ -125,7 +125,7 @@ export class DesignObject<Values = unknown> extends PageObject {
 
   /** Its parts, such as cells, under keys that its type chooses. They are saved, copied and undone with it. */
   get parts(): TrackedMap<PartKey, DesignObject> {
-    this.partMap ??= new TrackedMap(this.document.history, () => this.noteChange());
+    this.partMap ??= new TrackedMap(this.document.history, (key) => this.notePartChange(key));
     return this.partMap;
   }
 
@@ -215,7 +215,7 @@ export class DesignObject<Values = unknown> extends PageObject {
     if (key === STANCE) this.stance = value as Stance;
     else this.slots[key] = value as AttributeValue;
     if (key === 'name' && this.holder) this.document.objects.noteRename(this, earlier as string);
-    this.noteChange();
+    this.noteChange(key);
     return earlier;
   }
 
@@ -280,9 +280,14 @@ export class DesignObject<Values = unknown> extends PageObject {
     if (whole.type.span) this.document.spans.reconsider(whole);
   }
 
-  private noteChange(): void {
+  private notePartChange(key: PartKey, attribute?: string): void {
+    this.type.onPartChange?.(this, key, attribute);
+    this.noteChange();
+  }
+
+  private noteChange(attribute?: string): void {
     this.revision++;
-    if (this.owner) this.owner.noteChange();
+    if (this.owner) this.owner.notePartChange(this.partKey ?? '', attribute);
     else if (this.holder) this.document.noteChange(this.type.span ? undefined : this.holder);
   }
 }

@@ -42,13 +42,15 @@ export interface ObjectType<Values = unknown> {
   /** Sets up a new object. It is not called for a copy, or for an object that is loaded. */
   initialize?(object: DesignObject<Values>): void;
   /** All that `draw` may touch. Unless given, the box and a margin for borders. */
-  inkBounds?(object: DesignObject<Values>): Rect;
+  inkBounds?(object: DesignObject<Values>, sheet?: number): Rect;
   /** The object or the part at a point. Unless given, its box decides. */
   hitTest?(object: DesignObject<Values>, x: number, y: number, sheet: number): PageObject | undefined;
   /** The part that a reference such as `Cells[2,3]` names; `name` is in lower case. See `DesignObject.part`. */
   child?(object: DesignObject<Values>, name: string, indices: readonly number[]): PageObject | undefined;
   /** For a part: where it is, and its reference within its parent; undefined once it is gone. */
   place?(part: DesignObject<Values>): { box: Rect; sheet: number; reference: string } | undefined;
+  /** Hears of each change of a part, on undo too; without `attribute`, the part has come or gone. It must not throw. */
+  onPartChange?(object: DesignObject<Values>, key: string | number, attribute?: string): void;
   /** How many pages it covers. It is asked after every edit of the object or its parts, so it must be cheap. */
   span?(object: DesignObject<Values>): number;
   /** Moves its values by `matrix`, as its page turns. Unless given, its frame turns and it is drawn as before. */

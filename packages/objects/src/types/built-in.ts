@@ -1,6 +1,8 @@
 // Everything that plugs into the model. This module is loaded when a document is first edited or its objects listed.
 import type { Compiler, ProviderKind } from '../model/hooks';
 import type { ObjectType } from '../model/object-type';
+import { CELL, ROW } from '../table/cell';
+import { TABLE } from '../table/table';
 import { LINE } from './line';
 import { PICTURE } from './picture';
 import { TEXT_BOX } from './text';
@@ -15,7 +17,7 @@ const TYPESET = [TEXT_BOX, PICTURE] as const;
 const FORMS = [] as const;
 
 /** Tables. */
-const TABLES = [] as const;
+const TABLES = [TABLE, ROW, CELL] as const;
 
 export const TYPES = [...SHAPES, ...TYPESET, ...FORMS, ...TABLES] satisfies ObjectType[];
 

@@ -1,0 +1,69 @@
+// A cell's text and title: the room that they need, and where they stand.
+import { Rect } from '@platen/raster';
+import { formatFont, parseFont } from '../attributes/font-spec';
+import { shownText } from '../report/shown-text';
+import type { TextLayout } from '../text/layout/text-layout';
+import { layOutText } from '../text/object-text';
+import { Typesetter } from '../text/typesetter';
+import type { Cell } from './attributes';
+
+/** Keeps text off the grid, in points. TextGap adds to it. */
+const PADDING = { across: 2, down: 1 };
+const TITLE_ALIGNMENTS = ['left', 'center', 'right'] as const;
+
+/** The height of a row that holds one line of `height`. */
+export const paddedHeight = (height: number) => height + 2 * PADDING.down;
+
+export const hasTitleOnTop = ({ values }: Cell) => values.titleText !== '' && values.titlePosition <= 3;
+
+function padded({ x0, y0, x1, y1 }: Rect): Rect {
+  const across = Math.min(PADDING.across, (x1 - x0) / 2);
+  const down = Math.min(PADDING.down, (y1 - y0) / 2);
+  return Rect.of(x0 + across, y0 + down, x1 - across, y1 - down);
+}
+
+/** The title in a cell's `box`; undefined if it has none. */
+export function layOutTitle(cell: Cell, box: Rect): TextLayout | undefined {
+  const { titleText, titleFont, titleColor, titlePosition, titleVertical } = cell.values;
+  if (titleText === '') return undefined;
+  const typesetter = cell.document.service(Typesetter);
+  const font = parseFont(titleFont, typesetter.font(cell.document.properties.values.defaultTitleFont));
+  return typesetter.layout(titleText, {
+    font: typesetter.font(formatFont(font)),
+    color: titleColor,
+    box: padded(box),
+    align: TITLE_ALIGNMENTS[(titlePosition - 1) % 3],
+    verticalAlign: hasTitleOnTop(cell) ? 'top' : 'bottom',
+    angle: titleVertical ? 90 : 0,
+    wrap: !titleVertical,
+    breakLongWords: true,
+  });
+}
+
+const extent = (layout: TextLayout, isVertical: boolean) => (isVertical ? layout.width : layout.height);
+
+/** How much of the cell's height its title takes. */
+export function titleHeight(cell: Cell, box: Rect): number {
+  const title = layOutTitle(cell, box);
+  return title ? extent(title, cell.values.titleVertical) : 0;
+}
+
+/** The text in what the title leaves of a cell's `box`; undefined if it shows none. */
+export function layOutCellText(cell: Cell, box: Rect): TextLayout | undefined {
+  const text = shownText(cell);
+  if (text === '') return undefined;
+  const { x0, y0, x1, y1 } = padded(box);
+  const taken = Math.min(titleHeight(cell, box), y1 - y0);
+  const room = hasTitleOnTop(cell) ? Rect.of(x0, y0 + taken, x1, y1) : Rect.of(x0, y0, x1, y1 - taken);
+  const font = cell.document.service(Typesetter).font(cell.values.font);
+  return layOutText(cell, room, { text, font, wrap: !cell.values.vertical, breakLongWords: true });
+}
+
+/** The height that a cell of that width needs; 0 if it is blank. */
+export function neededHeight(cell: Cell, width: number): number {
+  const { vertical, textGap, borderWidth } = cell.values;
+  const box = Rect.of(0, 0, width, 0);
+  const text = layOutCellText(cell, box);
+  const height = titleHeight(cell, box) + (text ? extent(text, vertical) + 2 * (textGap + borderWidth) : 0);
+  return height > 0 ? paddedHeight(height) : 0;
+}

@@ -1,0 +1,221 @@
+import { Rect } from '@platen/raster';
+import { Mode } from '../document/mode';
+import { Typesetter } from '../text/typesetter';
+import { MOST_ROWS, type Table } from './attributes';
+import { Axis } from './axis';
+import { hasTitleOnTop, neededHeight, paddedHeight, titleHeight } from './cell-text';
+import { type Area, Grid } from './grid';
+import { Pagination, type SheetRows } from './pagination';
+
+/** In points. No row is lower, so that a page holds a bounded number of them. */
+const LOWEST_ROW = 4;
+/** Margins that leave less than this are overrun: the alternative is a page for each sliver of a row. */
+const LEAST_ROOM = 48;
+const BOUNDLESS = Rect.of(0, 0, Infinity, Infinity);
+/** The attributes of a cell that do not bear on its size. */
+const LOOKS = new Set(['textColor', 'titleColor', 'backColor', 'borderColor', 'horzAlign', 'vertAlign', 'horzBorders']);
+
+/** Rows that stand together on a page, from `top`. */
+export interface Band extends SheetRows {
+  readonly top: number;
+  /** Only the titles of the first row, of this height; else 0. */
+  readonly titleStrip: number;
+}
+
+const layouts = new WeakMap<Table, TableLayout>();
+
+/** The widths of a table's columns, in proportion to one another. */
+export function sharesOf({ values: { columnShares } }: Table, count: number): number[] {
+  const given: unknown[] = Array.isArray(columnShares) && columnShares.length === count ? columnShares : [];
+  const areSound = given.every((share) => typeof share === 'number' && share >= 0 && share < 1e9);
+  return areSound && given.some(Boolean) ? (given as number[]) : new Array(count).fill(1);
+}
+
+function columnEdges(table: Table, count: number): number[] {
+  const { x0, x1 } = table.box;
+  const shares = sharesOf(table, count);
+  const scale = (x1 - x0) / shares.reduce((sum, share) => sum + share);
+  const edges = [x0];
+  for (const share of shares) edges.push(edges[edges.length - 1] + share * scale);
+  return edges;
+}
+
+/** What the layout as a whole rests on, but for the rows. */
+function basisOf({ values, document, page, turns }: Table): unknown[] {
+  const { left, right, top, bottom, columnIds, columnShares, titleRows } = values;
+  const { defaultFont, defaultTitleFont } = document.properties.values;
+  const [margins, pdf, showsFormulas] = [page?.values, page?.pdf, document.mode === Mode.Design];
+  return [
+    ...[left, right, top, bottom, turns, columnIds, columnShares, titleRows],
+    ...[defaultFont, defaultTitleFont, showsFormulas, pdf?.width, pdf?.height],
+    ...[margins?.topMargin, margins?.bottomMargin, margins?.leftMargin, margins?.rightMargin],
+  ];
+}
+
+/**
+ * Where a table's rows and columns are. It follows changes of cells, and rows that come or go at the end, by measuring
+ * only what they touch; any other change makes a new one.
+ */
+export class TableLayout {
+  readonly grid: Grid;
+  /** One more than there are columns. */
+  readonly edges: number[];
+  readonly pages: Pagination;
+  /** The room inside the margins of the pages that it continues on. */
+  private readonly inner: Rect;
+  private readonly firstRoom: number;
+  private readonly lineHeight: number;
+  private readonly share: number;
+  private readonly cellHeights = new Map<number, number>();
+  private readonly changed = new Set<number>();
+  private repeated = { rows: 0, height: 0, isStrip: false };
+
+  private constructor(
+    private readonly table: Table,
+    private readonly basis: readonly unknown[],
+  ) {
+    const { page, box } = table;
+    const toFrame = table.frame.invert() ?? table.frame;
+    const typesetter = table.document.service(Typesetter);
+    this.grid = new Grid(table);
+    this.edges = columnEdges(table, this.grid.columns.count);
+    this.pages = new Pagination(this.grid);
+    this.inner = page ? toFrame.applyToRect(page.innerBox) : BOUNDLESS;
+    const paper = page ? toFrame.applyToRect(Rect.of(0, 0, page.pdf.width, page.pdf.height)) : BOUNDLESS;
+    this.firstRoom = Math.max(this.inner.y1, box.y1 <= paper.y1 ? box.y1 : -Infinity) - box.y0;
+    this.lineHeight = paddedHeight(typesetter.layout('', { font: typesetter.font() }).height);
+    this.share = this.shareOf(this.grid.rows.count);
+    for (const [key] of table.parts) if (typeof key === 'number') this.changed.add(key);
+    this.catchUp();
+  }
+
+  /** The table's layout as it is now. */
+  static of(table: Table): TableLayout {
+    const basis = basisOf(table);
+    const known = layouts.get(table);
+    if (known?.basis.every((value, at) => value === basis[at]) && known.follow()) return known;
+    const layout = new TableLayout(table, basis);
+    layouts.set(table, layout);
+    return layout;
+  }
+
+  /** Says that a cell or a row has changed. */
+  static noteChange(table: Table, key: number, attribute?: string): void {
+    if (attribute === undefined || !LOOKS.has(attribute)) layouts.get(table)?.changed.add(key);
+  }
+
+  /** What a page shows: the titles that are repeated, if any, and then its own rows. */
+  bandsOn(sheet: number): Band[] {
+    if (sheet >= this.pages.sheetCount) return [];
+    const own = this.pages.rowsOn(sheet);
+    const { rows, height, isStrip } = this.repeated;
+    const top = sheet === 0 ? this.table.box.y0 : this.inner.y0;
+    if (rows === 0 || own.row < rows) return [{ ...own, top, titleStrip: 0 }];
+    const titles = { row: 0, endRow: rows, slice: -1, top, titleStrip: isStrip ? height : 0 };
+    return [titles, { ...own, top: top + height, titleStrip: 0 }];
+  }
+
+  /** The top of each row of a band, and the bottom of the last. */
+  topsOf(band: Band): number[] {
+    const tops = [band.top];
+    for (let row = band.row; row < band.endRow; row++) {
+      tops.push(tops[tops.length - 1] + (band.titleStrip || this.pages.heightOn(band, row)));
+    }
+    return tops;
+  }
+
+  /** As much of an area as lies in a band, whose `tops` are given. */
+  boxOf(area: Area, band: Band, tops: readonly number[]): Rect {
+    const [first, end] = [Math.max(area.row, band.row), Math.min(area.endRow, band.endRow)];
+    return Rect.of(this.edges[area.column], tops[first - band.row], this.edges[area.endColumn], tops[end - band.row]);
+  }
+
+  /** The page on which an area begins, and its box there. */
+  place(area: Area): { box: Rect; sheet: number } {
+    const sheet = this.pages.sheetOf(area.row);
+    const [band] = this.bandsOn(sheet).slice(-1);
+    return { box: this.boxOf(area, band, this.topsOf(band)), sheet };
+  }
+
+  /** Each row's part of the box, or 0 once that is too little to count. */
+  private shareOf(rowCount: number): number {
+    const share = Math.min(Rect.height(this.table.box), this.firstRoom) / rowCount;
+    return share > LOWEST_ROW ? share : 0;
+  }
+
+  /** Returns false if too much has changed. */
+  private follow(): boolean {
+    const { grid } = this;
+    const { rowIds } = this.table.values;
+    if (rowIds === grid.rows.stored && this.changed.size === 0) return true;
+    if (rowIds !== grid.rows.stored) {
+      const rows = new Axis(rowIds, MOST_ROWS);
+      if (!rows.sharesStartWith(grid.rows) || this.shareOf(rows.count) !== this.share) return false;
+      grid.rows = rows;
+    }
+    this.catchUp();
+    return true;
+  }
+
+  private catchUp(): void {
+    const { grid, pages, changed } = this;
+    const rows = new Set<number>();
+    const touch = (merge: Area | undefined) => {
+      if (!merge) return;
+      for (let row = merge.row; row < Math.min(merge.endRow, grid.rows.count); row++) {
+        rows.add(row);
+        pages.forgetAround(row);
+      }
+    };
+    pages.resize(grid.rows.count, Math.max(this.share, this.lineHeight, LOWEST_ROW));
+    for (const key of changed) touch(grid.dropMerge(key));
+    for (const key of changed) {
+      touch(grid.readMerge(key));
+      this.cellHeights.delete(key);
+      rows.add(grid.rowOf(key));
+    }
+    for (const row of rows) if (row >= 0) pages.setHeight(row, this.measureRow(row));
+    changed.clear();
+    const room = Math.max(Rect.height(this.inner), LEAST_ROOM);
+    if (this.table.values.titleRows > 0 || rows.has(0)) this.repeated = this.findTitles(room / 2);
+    pages.settle(this.firstRoom, room - this.repeated.height);
+  }
+
+  /** A merged cell asks each of its rows for an equal part of its height. */
+  private measureRow(row: number): number {
+    const { grid } = this;
+    let needed = 0;
+    for (let column = 0; column < grid.columns.count; ) {
+      const area = grid.areaAt(row, column);
+      needed = Math.max(needed, this.measureCell(area) / (area.endRow - area.row));
+      column = area.endColumn;
+    }
+    const least = grid.rowAt(row)?.values.height;
+    return Math.max(needed || (least ? 0 : this.lineHeight), least || this.share, LOWEST_ROW);
+  }
+
+  private measureCell({ row, column, endColumn }: Area): number {
+    const key = this.grid.cellKey(row, column);
+    let height = this.cellHeights.get(key);
+    if (height !== undefined) return height;
+    const cell = this.grid.cellAt(row, column);
+    height = cell ? neededHeight(cell, this.edges[endColumn] - this.edges[column]) : 0;
+    if (height > 0) this.cellHeights.set(key, height);
+    return height;
+  }
+
+  /** What heads each later page: the TitleRows, or else the titles of the first row. */
+  private findTitles(most: number): TableLayout['repeated'] {
+    const { grid, edges } = this;
+    const rows = Math.min(this.table.values.titleRows, grid.rows.count);
+    let height = this.pages.heights.slice(0, rows).reduce((sum, each) => sum + each, 0);
+    for (let column = 0; rows === 0 && column < grid.columns.count; column = grid.areaAt(0, column).endColumn) {
+      const cell = grid.cellAt(0, column);
+      if (!cell || !hasTitleOnTop(cell)) continue;
+      const box = Rect.of(edges[column], 0, edges[grid.areaAt(0, column).endColumn], 0);
+      height = Math.max(height, paddedHeight(titleHeight(cell, box)));
+    }
+    const fits = height > 0 && height <= most;
+    return { rows: fits ? rows || 1 : 0, height: fits ? height : 0, isStrip: rows === 0 };
+  }
+}
