@@ -1,9 +1,18 @@
+export { AnnotationFlag } from './annotation/flags';
 export { buildMarkupAppearance } from './annotation/markup/markup-appearance';
-export { type AnnotationOptions, annotationsToPaint, type PaintedAnnotation } from './annotation/paint-list';
+export {
+  type AnnotationOptions,
+  annotationsToPaint,
+  needsAppearance,
+  type PaintedAnnotation,
+} from './annotation/paint-list';
 export { appearanceMatrix, storedAppearance } from './annotation/placement';
+export { type Border, borderOf, colorOf as deviceColorOf, type DeviceColor } from './annotation/style';
 export type { AppearanceFont, DrawingFont, EncodedRun, EncodingFont } from './annotation/text/appearance-font';
 export { type DefaultAppearance, parseDefaultAppearance } from './annotation/text/default-appearance';
 export { DocumentFonts } from './annotation/text/document-fonts';
+export { Field, FieldFlag } from './annotation/widget/field';
+export { drawMark } from './annotation/widget/marks';
 export { buildWidgetAppearance, type WidgetOptions } from './annotation/widget/widget-appearance';
 export { ContentBuilder } from './builder/content-builder';
 export { FormBuilder, type ResourceKind } from './builder/form-builder';

@@ -1,4 +1,4 @@
-import { readPageText, registerFont } from '@platen/objects';
+import { flattenFields, readPageText, registerFont } from '@platen/objects';
 import type { Warning } from '@platen/pdf-parser';
 import type { Sink } from '@platen/pdf-writer';
 import type { Pixels } from '@platen/raster';
@@ -224,6 +224,14 @@ export class PDFCreactiveX {
   }
 
   // Form fields
+
+  /**
+   * Turns form fields into page content that looks the same. Hidden fields are dropped; signatures stay.
+   * @example pdf.FlattenFields();
+   */
+  FlattenFields(): void {
+    flattenFields(this.control.document);
+  }
 
   // Tables, reports and data
 

@@ -1,8 +1,10 @@
 // What `editing()` loads on first use.
+export { TypesetAppearances } from './annotations/foreign/text-style';
 export { Composer } from './compose/composer';
 export { Output } from './compose/output';
 export { loadDocumentDesign } from './design-data/document-design';
 export { loadPageDesign, stripPage } from './design-data/page-design';
+export { flattenFields } from './forms/flatten';
 export { pictureMatrix } from './picture/draw-picture';
 export { PictureStore } from './picture/picture-store';
 export { initTable, TABLE_COMMANDS } from './table/commands';

@@ -30,6 +30,7 @@ export { Environment, type EnvironmentOptions } from './document/environment';
 export { MODE_CHOICES, Mode, SaveOption } from './document/mode';
 export type { Right } from './document/permissions';
 export { findReference, ROOT_OBJECT, resolveReference } from './document/references';
+export { flattenFields } from './forms/services';
 export { TrackedMap } from './history/tracked-map';
 export { DesignObject } from './model/design-object';
 export type { Compiler, ObjectProvider } from './model/hooks';

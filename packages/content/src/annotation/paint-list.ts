@@ -2,14 +2,14 @@ import { asDict, Dict, type Stream } from '@platen/pdf-parser';
 import { BLEND_MODES, type BlendMode, Matrix } from '@platen/raster';
 import type { ContentContext } from '../context';
 import { type Intent, OptionalContent } from '../optional-content/optional-content';
+import { AnnotationFlag } from './flags';
 import { buildMarkupAppearance } from './markup/markup-appearance';
 import { appearanceMatrix, storedAppearance, uprightMatrix } from './placement';
+import type { DeviceColor } from './style';
 import { DocumentFonts } from './text/document-fonts';
+import { drawBackdrop } from './widget/backdrop';
 import { Field } from './widget/field';
 import { buildWidgetAppearance } from './widget/widget-appearance';
-
-/** The bits of an annotation's /F (ISO 32000 12.5.3). */
-const Flag = { Invisible: 1, Hidden: 2, Print: 4, NoRotate: 16, NoView: 32 } as const;
 
 /** Table 171. The Invisible flag hides only annotations of other types. */
 const STANDARD_TYPES =
@@ -28,19 +28,21 @@ export interface PaintedAnnotation {
 export interface AnnotationOptions {
   /** Whether links get the borders that they ask for. Most renderers leave them to the viewer, and so by default do we. */
   readonly linkBorders?: boolean;
+  /** A colour to show, at a screen, behind the fields that a person can fill. */
+  readonly fieldColor?: DeviceColor;
 }
 
 function isShown(context: ContentContext, annotation: Dict, intent: Intent): boolean {
   const flags = annotation.number('F') ?? 0;
   const subtype = annotation.name('Subtype') ?? '';
-  if (flags & Flag.Hidden || subtype === 'Popup') return false;
-  if (flags & Flag.Invisible && !STANDARD_TYPES.test(subtype)) return false;
-  if (intent === 'print' ? !(flags & Flag.Print) : flags & Flag.NoView) return false;
+  if (flags & AnnotationFlag.Hidden || subtype === 'Popup') return false;
+  if (flags & AnnotationFlag.Invisible && !STANDARD_TYPES.test(subtype)) return false;
+  if (intent === 'print' ? !(flags & AnnotationFlag.Print) : flags & AnnotationFlag.NoView) return false;
   return context.service(OptionalContent).isVisible(annotation.raw('OC'), intent);
 }
 
 /** Whether a widget's appearance is built from its value rather than taken from the file (12.7.4.3). */
-function needsBuilding(field: Field, acroForm: Dict): boolean {
+export function needsAppearance(field: Field, acroForm: Dict): boolean {
   const hasValue = field.get('V') !== null;
   if (!field.widget.dict('AP')?.get('N')) return hasValue || field.widget.has('MK') || field.get('Opt') !== null;
   const type = field.get('FT');
@@ -59,7 +61,7 @@ function appearanceOf(
     return { form };
   const acroForm = context.document.catalog.dict('AcroForm') ?? Dict.EMPTY;
   const field = new Field(annotation, acroForm);
-  if (subtype === 'Widget' && !needsBuilding(field, acroForm)) return { form };
+  if (subtype === 'Widget' && !needsAppearance(field, acroForm)) return { form };
   const fonts = context.service(DocumentFonts);
   if (subtype === 'Stamp') return { form: buildMarkupAppearance(annotation, fonts.get('HeBo')) };
   const resources = [asDict(field.get('DR')), acroForm.dict('DR'), form?.dict.dict('Resources')];
@@ -76,7 +78,7 @@ function prepare(
 ): PaintedAnnotation | undefined {
   const { form, matrix = form && appearanceMatrix(annotation, form) } = appearanceOf(context, annotation, options);
   if (!form || !matrix) return undefined;
-  const staysUpright = (annotation.number('F') ?? 0) & Flag.NoRotate || annotation.name('Subtype') === 'Text';
+  const staysUpright = (annotation.number('F') ?? 0) & AnnotationFlag.NoRotate || annotation.name('Subtype') === 'Text';
   return {
     annotation,
     form,
@@ -102,6 +104,8 @@ export function annotationsToPaint(
     const annotation = asDict(item);
     if (!annotation || !isShown(context, annotation, intent)) continue;
     try {
+      const form = intent === 'view' && options.fieldColor && drawBackdrop(annotation, options.fieldColor);
+      if (form) fields.push({ annotation, form, matrix: Matrix.IDENTITY, blendMode: 'Normal' });
       const painted = prepare(context, annotation, rotation, options);
       if (painted) (annotation.name('Subtype') === 'Widget' ? fields : below).push(painted);
     } catch (error) {

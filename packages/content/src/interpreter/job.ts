@@ -9,6 +9,8 @@ export interface RunOptions {
   readonly annotations?: boolean;
   /** Whether links with no appearance get the borders that they ask for. False unless given. */
   readonly linkBorders?: boolean;
+  /** A grey, RGB or CMYK colour to show, at a screen, behind the fields that a person can fill. */
+  readonly fieldColor?: readonly number[];
   /** Which optional content and annotations show: those for the screen (the default) or for paper. */
   readonly intent?: 'view' | 'print';
   /** Paints everything opaquely: no alpha, blend modes, soft masks or groups. */

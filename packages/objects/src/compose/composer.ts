@@ -1,6 +1,5 @@
 import { Dict, type DictChanges } from '@platen/pdf-parser';
 import { updatePage } from '@platen/pdf-writer';
-import { Matrix } from '@platen/raster';
 import { saveDocumentDesign } from '../design-data/document-design';
 import { type Baking, savePageDesign, stripPage } from '../design-data/page-design';
 import { designEntryOf, pieceInfoEntries } from '../design-data/piece-info';
@@ -8,7 +7,7 @@ import type { EditableDocument } from '../document/editable-document';
 import { SaveOption } from '../document/mode';
 import type { EditablePage } from '../pages/editable-page';
 import type { Output } from './output';
-import { PageCanvas, type Sheet } from './page-canvas';
+import { PageCanvas, type Sheet, sheetFor } from './page-canvas';
 import { contentEntries } from './page-content';
 import { paintObject } from './paint-objects';
 
@@ -66,9 +65,8 @@ export class Composer {
 
   private paint(page: EditablePage, index: number): Baking {
     const { document, output } = this;
-    const pdf = output.changes.pages.get(index);
-    const toPage = Matrix.fromArray(pdf.displayMatrix).invert() ?? Matrix.IDENTITY;
-    const sheet: Sheet = { output, page, index, pdf, toPage, annotations: [] };
+    const sheet = sheetFor(output, page, index);
+    const { pdf } = sheet;
     const hasContent = pdf.dict.has('Contents');
     const layers: (PageCanvas | undefined)[] = [];
     const layer = (isBehind: boolean) => {

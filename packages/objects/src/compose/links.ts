@@ -1,6 +1,7 @@
 // Links and the destinations that they lead to (ISO 32000-2, 12.3.2 and 12.5.6.5).
 import { Dict, type DictChanges, type PdfArray, PdfString } from '@platen/pdf-parser';
 import { Matrix, Rect } from '@platen/raster';
+import type { EditableDocument } from '../document/editable-document';
 import { findReference } from '../document/references';
 import type { ModelObject } from '../model/model-object';
 import { PageObject } from '../model/page-object';
@@ -24,7 +25,8 @@ function uriAction(uri: string): Dict {
   return Dict.of({ S: 'URI', URI: PdfString.fromLatin1(escaped.join('')) });
 }
 
-function targetEntries({ document }: PageCanvas, hyperlink: string): DictChanges | undefined {
+/** The entry that says where a hyperlink leads: /A or /Dest. */
+export function targetEntries(document: EditableDocument, hyperlink: string): DictChanges | undefined {
   if (!hyperlink.startsWith('#')) return { A: uriAction(hyperlink) };
   const Dest = destinationFor(findReference(document, hyperlink.slice(1)));
   if (!Dest) document.warn('link-target', `The hyperlink "${hyperlink}" leads to no page or object, and is left out`);
@@ -33,6 +35,6 @@ function targetEntries({ document }: PageCanvas, hyperlink: string): DictChanges
 
 /** Makes `box` a link, to a URL or to # and a reference. */
 export function addLink(canvas: PageCanvas, box: Rect, hyperlink: string): void {
-  const target = targetEntries(canvas, hyperlink);
+  const target = targetEntries(canvas.document, hyperlink);
   if (target) canvas.annotate({ Subtype: 'Link', Rect: canvas.pageBox(box), Border: [0, 0, 0], F: 4, ...target });
 }

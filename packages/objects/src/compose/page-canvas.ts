@@ -20,6 +20,13 @@ export interface Sheet {
   readonly annotations: Ref[];
 }
 
+/** The page at `index` of an output, with nothing drawn on it yet. */
+export function sheetFor(output: Output, page: EditablePage, index: number): Sheet {
+  const pdf = output.changes.pages.get(index);
+  const toPage = Matrix.fromArray(pdf.displayMatrix).invert() ?? Matrix.IDENTITY;
+  return { output, page, index, pdf, toPage, annotations: [] };
+}
+
 /**
  * What an object draws on: a content builder that also collects resources and annotations. Coordinates are points in
  * the object's frame, y downward, so text and images need a matrix that flips them. The graphics state is saved before

@@ -1,9 +1,8 @@
-import { ContentBuilder } from '@platen/content';
+import { ContentBuilder, type FormBuilder } from '@platen/content';
 import { Dict, type DictChanges, fromLatin1, type Page, type PdfValue, Stream } from '@platen/pdf-parser';
 import { bracketsFor } from '@platen/pdf-writer';
 import { Rect } from '@platen/raster';
 import { FORM_PREFIX } from '../design-data/page-digest';
-import type { PageCanvas } from './page-canvas';
 
 const streamOf = (bytes: Uint8Array) => new Stream(Dict.EMPTY, bytes);
 
@@ -11,7 +10,11 @@ const streamOf = (bytes: Uint8Array) => new Stream(Dict.EMPTY, bytes);
  * The entries that make a page show `behind`, its own content, and `above`, which are in the page's own space. On a
  * page that has content of its own they become forms, so that neither's resource names nor state reach the other.
  */
-export function contentEntries(page: Page, behind: PageCanvas | undefined, above: PageCanvas | undefined): DictChanges {
+export function contentEntries(
+  page: Page,
+  behind: FormBuilder | undefined,
+  above: FormBuilder | undefined,
+): DictChanges {
   const box = Rect.of(...page.mediaBox);
   const own = page.contents().map((content) => content.ref ?? content);
   if (own.length === 0 && above && !behind) {
@@ -20,7 +23,7 @@ export function contentEntries(page: Page, behind: PageCanvas | undefined, above
   }
   if (!behind && !above) return {};
   let xObjects = page.resources.dict('XObject') ?? Dict.EMPTY;
-  const paint = (before: string, canvas: PageCanvas): PdfValue => {
+  const paint = (before: string, canvas: FormBuilder): PdfValue => {
     let number = 1;
     while (xObjects.has(FORM_PREFIX + number)) number++;
     xObjects = xObjects.with({ [FORM_PREFIX + number]: canvas.toForm(box) });

@@ -12,7 +12,8 @@ const spelled = (value: PdfValue | undefined) => asString(value)?.text ?? asName
 /** What another program changes when it moves, fills or rewrites an annotation. */
 function annotationState(annotation: Dict | undefined): unknown {
   const field = annotation?.has('T') ? annotation : (annotation?.dict('Parent') ?? annotation);
-  const value = field?.array('V')?.map(spelled) ?? spelled(field?.raw('V'));
+  // A button's own state stands for its value, which a button on another page may change.
+  const value = annotation?.has('AS') ? undefined : (field?.array('V')?.map(spelled) ?? spelled(field?.raw('V')));
   return [rounded(annotation?.box('Rect')), value, annotation?.name('AS'), annotation?.text('Contents')];
 }
 

@@ -1,15 +1,21 @@
 import { extractText, type PageText, type RenderOptions, type RunOptions, renderPage } from '@platen/content';
 import type { Dict } from '@platen/pdf-parser';
 import type { Pixels } from '@platen/raster';
+import { rgbOf, TRANSPARENT } from '../attributes/color';
 import type { EditableDocument } from './editable-document';
+import { Mode } from './mode';
 
 const isField = (annotation: Dict) => annotation.name('Subtype') === 'Widget';
 
 /** What the document's attributes say about interpreting its pages. */
 export function runOptionsOf(document: EditableDocument): RunOptions {
-  const { hideAnnotations, ignoreTransparencies } = document.properties.values;
+  const { editBackColor, hideAnnotations, ignoreTransparencies } = document.properties.values;
   const hidesAnnotations = (hideAnnotations & (1 << document.mode)) !== 0;
-  return { ignoreTransparency: ignoreTransparencies, showsAnnotation: hidesAnnotations ? isField : undefined };
+  return {
+    ignoreTransparency: ignoreTransparencies,
+    showsAnnotation: hidesAnnotations ? isField : undefined,
+    fieldColor: document.mode === Mode.Run && editBackColor !== TRANSPARENT ? rgbOf(editBackColor) : undefined,
+  };
 }
 
 /** Draws the page at `index` with its objects. */

@@ -23,6 +23,7 @@ export function textLayoutOf(object: DesignObject): TextLayout {
  */
 export function registerFont(document: EditableDocument, { name, bytes }: FileValue): string {
   const family = document.environment.service(editing().FontLibrary).register(bytes, name);
+  document.service(editing().TypesetAppearances).refresh();
   document.unrecorded(() => document.noteChange());
   return family;
 }

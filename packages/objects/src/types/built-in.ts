@@ -1,4 +1,11 @@
 // Everything that plugs into the model. This module is loaded when a document is first edited or its objects listed.
+import { AnnotationProvider } from '../annotations/foreign/annotation-provider';
+import { HIGHLIGHT } from '../annotations/highlight';
+import { STICKY_NOTE } from '../annotations/sticky-note';
+import { CHECK_BOX } from '../forms/check-box';
+import { FIELD } from '../forms/field';
+import { FLATTENED_FIELDS } from '../forms/flattened-fields';
+import { SELECTION } from '../forms/selection';
 import type { Compiler, ProviderKind } from '../model/hooks';
 import type { ObjectType } from '../model/object-type';
 import { CELL, ROW } from '../table/cell';
@@ -14,7 +21,7 @@ const SHAPES = [LINE] as const;
 const TYPESET = [TEXT_BOX, PICTURE] as const;
 
 /** Fields and annotations. */
-const FORMS = [] as const;
+const FORMS = [FIELD, CHECK_BOX, SELECTION, STICKY_NOTE, HIGHLIGHT, FLATTENED_FIELDS] as const;
 
 /** Tables. */
 const TABLES = [TABLE, ROW, CELL] as const;
@@ -28,7 +35,7 @@ export type BuiltInTable = (typeof TYPES)[number]['attributes'];
 const CONTENT_PROVIDERS: ProviderKind[] = [];
 
 /** What shows other makers' fields and annotations as objects. */
-const ANNOTATION_PROVIDERS: ProviderKind[] = [];
+const ANNOTATION_PROVIDERS: ProviderKind[] = [AnnotationProvider];
 
 /** In paint order. */
 export const PROVIDERS = [...CONTENT_PROVIDERS, ...ANNOTATION_PROVIDERS];

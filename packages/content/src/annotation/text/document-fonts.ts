@@ -77,6 +77,11 @@ export class DocumentFonts {
     };
   }
 
+  /** Whether a font has, by itself, every character of `text`. */
+  covers(font: Dict, text: string): boolean {
+    return [...text].every((character) => character < ' ' || this.finder(font)(character) !== undefined);
+  }
+
   private find(wanted: Dict | string, character: string): Character | undefined {
     const point = character.codePointAt(0) ?? 0;
     if (point < 0x20) return undefined;

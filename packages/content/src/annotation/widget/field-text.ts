@@ -27,6 +27,8 @@ export interface TextArea {
   /** What its border leaves. */
   readonly inside: Rect;
   readonly font: AppearanceFont;
+  /** The share of the spare height that goes above the text. */
+  readonly drop: number | undefined;
 }
 
 /** Where lines start and end: as far again from the border as it is wide, and at least 2 from the edge. */
@@ -34,6 +36,12 @@ const paddedBox = ({ inside }: TextArea) => {
   const margin = Math.max(inside.x0, 2 - inside.x0);
   return Rect.of(inside.x0 + margin, inside.y0, inside.x1 - margin, inside.y1);
 };
+
+/** The part of `box` that text of that height takes, with a share of what is spare above it. */
+function band(box: Rect, height: number, drop: number): Rect {
+  const top = box.y1 - drop * (Rect.height(box) - height);
+  return Rect.of(box.x0, top - height, box.x1, top);
+}
 
 function styleOf(field: Field, font: AppearanceFont, fittingSize: () => number): TextStyle {
   const { size, color } = field.defaultAppearance;
@@ -44,7 +52,8 @@ function styleOf(field: Field, font: AppearanceFont, fittingSize: () => number):
 export function drawSingleLine(area: TextArea, field: Field, text: string, quadding = field.number('Q')): void {
   const line = text.replace(/\r\n?|\n/g, ' ');
   const box = paddedBox(area);
-  showLine(area.form, line, box, { ...styleOf(field, area.font, () => sizeToFit(line, area.font, box)), quadding });
+  const style = { ...styleOf(field, area.font, () => sizeToFit(line, area.font, box)), quadding };
+  showLine(area.form, line, band(box, style.size * LEADING, area.drop ?? 0.5), style);
 }
 
 function drawMultiline(area: TextArea, field: Field, text: string): void {
@@ -56,7 +65,9 @@ function drawMultiline(area: TextArea, field: Field, text: string): void {
     while (size > MIN_SIZE && linesAt(size).length * size * LEADING > Rect.height(box)) size--;
     return size;
   });
-  showLines(area.form, linesAt(style.size), box, style);
+  const lines = linesAt(style.size);
+  const height = Math.min(lines.length * style.size * LEADING, Rect.height(box));
+  showLines(area.form, lines, band(box, height, area.drop ?? 0), style);
 }
 
 /** The number of cells of a comb field, or 0 for any other. */

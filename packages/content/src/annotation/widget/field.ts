@@ -15,14 +15,19 @@ import { type DefaultAppearance, parseDefaultAppearance } from '../text/default-
 /** The ancestors of a widget that are looked at. It also ends a cycle. */
 const MAX_ANCESTORS = 64;
 
-/** The bits of /Ff that change how a field looks (ISO 32000 12.7.5). */
+/** The bits of /Ff (ISO 32000 12.7.5). */
 export const FieldFlag = {
+  ReadOnly: 1,
   Multiline: 1 << 12,
   Password: 1 << 13,
+  NoToggleToOff: 1 << 14,
   Radio: 1 << 15,
   Pushbutton: 1 << 16,
   Combo: 1 << 17,
+  Edit: 1 << 18,
+  MultiSelect: 1 << 21,
   Comb: 1 << 24,
+  RadiosInUnison: 1 << 25,
 } as const;
 
 function textOf(value: PdfValue | undefined): string {
@@ -39,12 +44,26 @@ export class Field {
     private readonly acroForm: Dict = Dict.EMPTY,
   ) {}
 
-  get(key: string): DirectValue {
-    let node: Dict | undefined = this.widget;
-    for (let depth = 0; node && depth < MAX_ANCESTORS; depth++, node = node.dict('Parent')) {
-      if (node.has(key)) return node.get(key);
+  /** The widget, then its ancestors. */
+  get lineage(): Dict[] {
+    const nodes = new Set([this.widget]);
+    for (const node of nodes) {
+      const parent = node.dict('Parent');
+      if (parent && nodes.size < MAX_ANCESTORS) nodes.add(parent);
     }
-    return this.acroForm.get(key);
+    return [...nodes];
+  }
+
+  /** The partial names from the root down, joined by full stops (12.7.4.2). */
+  get name(): string {
+    return this.lineage
+      .flatMap((node) => node.text('T') || [])
+      .reverse()
+      .join('.');
+  }
+
+  get(key: string): DirectValue {
+    return (this.lineage.find((node) => node.has(key)) ?? this.acroForm).get(key);
   }
 
   number(key: string): number {

@@ -17,6 +17,10 @@ export interface WidgetOptions {
   readonly values?: readonly string[];
   /** Whether a check box or a radio button is on, in place of what its /AS or /V says. */
   readonly checked?: boolean;
+  /** The share of the spare height that goes above the text: unless given, half for one line and none for several. */
+  readonly drop?: number;
+  /** More room between the border and the text. */
+  readonly gap?: number;
 }
 
 function isChecked(field: Field): boolean {
@@ -52,7 +56,7 @@ export function buildWidgetAppearance(widget: Dict, options: WidgetOptions): Str
     round: isRadio && caption === 'l',
     cells: type === 'Tx' ? combCells(field) : 0,
   });
-  const area = { form, box, inside, font: options.font };
+  const area = { form, box, inside: Rect.expand(inside, -(options.gap ?? 0)), font: options.font, drop: options.drop };
   if (type === 'Tx' || type === 'Ch') drawVariableText(area, field, options.values ?? field.values);
   else if (type === 'Btn' && field.has(FieldFlag.Pushbutton)) drawSingleLine(area, field, caption, 1);
   else if (type === 'Btn' && (options.checked ?? isChecked(field))) {

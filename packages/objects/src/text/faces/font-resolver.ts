@@ -28,7 +28,8 @@ const SERIF_NAMES = /^(?!.*sans).*(serif|times|tinos|roman|georgia|garamond|pala
 /** Spaces that may be drawn as a plain one. */
 const SPACES = /[\u00a0\u2000-\u200a\u202f\u205f]/;
 
-const likeliestFamily = (name: string): StandardTextFamily =>
+/** The standard family that a font of that name is likeliest to resemble. */
+export const likeliestFamily = (name: string): StandardTextFamily =>
   MONO_NAMES.test(name) ? 'Courier' : SERIF_NAMES.test(name) ? 'Times' : 'Helvetica';
 
 /** A character as a message names it: `U+4E2D (中)`. */

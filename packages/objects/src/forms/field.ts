@@ -1,0 +1,42 @@
+import { FieldFlag } from '@platen/content';
+import { PdfString } from '@platen/pdf-parser';
+import { attribute } from '../attributes/attribute';
+import { DATA } from '../attributes/groups';
+import { defineType } from '../model/object-type';
+import { TypeId } from '../model/type-id';
+import { drawText } from '../text/object-text';
+import { isFormula, shownText } from './field-value';
+import { addTextWidget, asOneLine, fieldFlags, rightOverField, WIDGET } from './widget';
+
+export const FIELD_ATTRIBUTES = {
+  ...WIDGET,
+  ...DATA,
+  password: attribute('boolean', false, 'Whether it shows an asterisk for each character.'),
+  multiLine: attribute('boolean', false, 'Whether its text wraps, and may have several lines.'),
+};
+
+/** A text field (ISO 32000-2, 12.7.5.3). */
+export const FIELD = defineType({
+  id: TypeId.Field,
+  name: 'Field',
+  description: "A form field for text. The object's name is the field's full name.",
+  attributes: FIELD_ATTRIBUTES,
+  isNative: true,
+  rightToChange: rightOverField,
+  accessors: {
+    value: {
+      get: ({ values }) => (isFormula(values.text) ? values.value : values.text),
+      set: (field, value) => field.store(isFormula(field.values.text) ? 'value' : 'text', value),
+    },
+  },
+
+  draw(field, canvas) {
+    const { password, multiLine } = field.values;
+    const value = shownText(field);
+    const text = password ? value.replace(/./gsu, '*') : multiLine ? value : asOneLine(value);
+    const Ff = fieldFlags(field, (password ? FieldFlag.Password : 0) | (multiLine ? FieldFlag.Multiline : 0));
+    addTextWidget(field, canvas, { FT: 'Tx', Ff, V: value ? PdfString.fromText(value) : null }, (inner) =>
+      drawText(field, inner, field.box, { text, wrap: multiLine, breakLongWords: true }),
+    );
+  },
+});
