@@ -8,6 +8,7 @@ export const BUTTON_ATTRIBUTES = {
   ...WIDGET,
   text: attribute('text', '', 'Decides on or off: a formula, an export value, or 1/0, true/false, on/off, yes/no.'),
   value: attribute('boolean', false, 'Whether it is on. Setting it sets Text.'),
+  result: attribute('text', '', 'What its formula came to.', { hidden: true }),
   buttonType: choice(0, 'The kind of button.', { 0: 'check box', 1: 'push', 2: 'radio' }),
   caption: attribute('text', '', 'The words on a push button, or beside the mark of another.'),
   autoRadio: attribute(

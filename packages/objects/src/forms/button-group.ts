@@ -1,9 +1,9 @@
 // Design buttons that share a field, and which of them is on.
 import type { DesignObject } from '../model/design-object';
 import { TypeId } from '../model/type-id';
+import { isFormula } from '../report/shown-text';
 import { type Button, ButtonType } from './button-attributes';
 import { switchOf } from './button-state';
-import { isFormula } from './field-value';
 
 const isButton = (object: DesignObject): object is Button => object.typeId === TypeId.CheckBox;
 
@@ -31,19 +31,18 @@ function matesOf(button: Button): Button[] {
 const isNamedBy = (text: string, { name }: Button) => text.trim().toLowerCase() === name.toLowerCase();
 
 export function isOn(button: Button): boolean {
-  const { text, value } = button.values;
-  if (isFormula(text)) return value;
+  const { text, result } = button.values;
+  if (isFormula(button)) return isNamedBy(result, button) || (switchOf(result) ?? Boolean(Number(result)));
   return isNamedBy(text, button) || switchOf(text) === true;
 }
 
 /** Turns off the other buttons of its field, if this one is on or its Text names one of them. */
 export function settleGroup(button: Button): void {
   const { text } = button.values;
-  if (switchOf(text) === false || isFormula(text)) return;
+  if (switchOf(text) === false || isFormula(button)) return;
   const mates = matesOf(button);
   const chosen = isOn(button) ? button : mates.find((mate) => isNamedBy(text, mate));
   for (const mate of chosen ? mates : []) {
-    if (!isFormula(mate.values.text) && isOn(mate) !== (mate === chosen))
-      mate.store('text', mate === chosen ? '1' : '0');
+    if (!isFormula(mate) && isOn(mate) !== (mate === chosen)) mate.store('text', mate === chosen ? '1' : '0');
   }
 }

@@ -4,8 +4,8 @@ import { attribute } from '../attributes/attribute';
 import { DATA } from '../attributes/groups';
 import { defineType } from '../model/object-type';
 import { TypeId } from '../model/type-id';
+import { DATA_ACCESSORS, isFormula, shownText } from '../report/shown-text';
 import { drawText } from '../text/object-text';
-import { isFormula, shownText } from './field-value';
 import { addTextWidget, asOneLine, fieldFlags, rightOverField, WIDGET } from './widget';
 
 export const FIELD_ATTRIBUTES = {
@@ -24,9 +24,11 @@ export const FIELD = defineType({
   isNative: true,
   rightToChange: rightOverField,
   accessors: {
+    ...DATA_ACCESSORS,
+    // Setting Value fills the field, in whatever mode.
     value: {
-      get: ({ values }) => (isFormula(values.text) ? values.value : values.text),
-      set: (field, value) => field.store(isFormula(field.values.text) ? 'value' : 'text', value),
+      ...DATA_ACCESSORS.value,
+      set: (field, value) => (isFormula(field) ? field.store('value', value) : DATA_ACCESSORS.text.set(field, value)),
     },
   },
 
