@@ -2,6 +2,7 @@
 // a typed module with the wasm inlined. Run it from the package's folder; arguments select kernels by name.
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 
 const FLAGS = '-O3 --runtime stub --enable simd --noAssert --uncheckedBehavior always --use abort= --bindings raw';
@@ -56,7 +57,9 @@ async function compile(name: string): Promise<string> {
 /** A digest of this script, the compiler's version, and every source file that a kernel imports. */
 function fingerprint(name: string): string {
   const hash = createHash('sha256');
-  hash.update(readFileSync(__filename)).update(readFileSync(require.resolve('assemblyscript/package.json')));
+  hash
+    .update(readFileSync(__filename))
+    .update(readFileSync(createRequire(__filename).resolve('assemblyscript/package.json')));
   const files = new Set([`assembly/${name}/index.ts`]);
   for (const file of files) {
     const source = readFileSync(file, 'utf8');

@@ -202,7 +202,8 @@ export class ChangeSet extends PdfDocument {
   }
 
   /** Does again what `rollback` took back. @throws PdfError `argument` if there have been other edits since */
-  redo({ from, to, steps }: Undone): void {
+  redo(undone: Undone): void {
+    const { from, to, steps } = undone;
     if (this.journal.position !== from.position || this.addedCount !== from.addedCount) {
       throw new PdfError('argument', 'The edits cannot be redone: the document has changed since they were undone');
     }
