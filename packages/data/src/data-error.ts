@@ -10,7 +10,7 @@ export type DataErrorCode = 'formula' | 'value' | 'source';
 /** The error that this package throws on purpose. Past a limit it throws the parser's `PdfError`, as all packages do. */
 export class DataError extends Error {
   override readonly name = 'DataError';
-  /** The setting that would decide how a value is read. The message holds its name once, after "set ". */
+  /** The setting that would decide how a value is read. */
   readonly setting: keyof Conventions | undefined;
 
   constructor(
@@ -20,6 +20,11 @@ export class DataError extends Error {
   ) {
     super(message, options);
     this.setting = options?.setting;
+  }
+
+  /** The message, with the setting under the name that the caller's users know. */
+  messageNaming(name: string): string {
+    return this.message.replace(new RegExp(`set ${this.setting}(?= to [^"]*$)`), `set ${name}`);
   }
 
   /** The same error, saying where it happened. */

@@ -47,6 +47,15 @@ export { PAGE_ATTRIBUTES } from './pages/page-attributes';
 export { PAPERS, type PaperSize } from './pages/paper';
 export type { PictureCompression } from './picture/image-streams';
 export { type PictureImage, pictureImage } from './picture/services';
+export type { HostSource, RecordFeed } from './report/record-feed';
+export {
+  dataConventionsOf,
+  explainDataError,
+  initReport,
+  initTable,
+  recordFeedOf,
+  tableCommands,
+} from './report/services';
 export type { FontEmbedder } from './text/embedding/font-embedder';
 export type { Embedding } from './text/faces/embedding-choices';
 export type { LayoutOptions, TextRun } from './text/layout/options';
@@ -55,3 +64,4 @@ export type { Caret, TextLayout } from './text/layout/text-layout';
 export { registerFont, textLayoutOf, typesetterOf } from './text/services';
 export type { Typesetter } from './text/typesetter';
 export type { BuiltInTable } from './types/built-in';
+export { fillBox, strokeBorder } from './types/paint';

@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, limitError, readFileBytes } from '@platen/pdf-parser';
-import { DataError, quoted } from '../data-error';
+import { DataError, quoted, reading } from '../data-error';
 import { connectionValue, isConnectionString, withoutPassword } from './connection-string';
 import { readCsv } from './csv';
 import { readAccess, readSqlite } from './databases';
@@ -7,7 +7,7 @@ import { fileSize, namesIn } from './drivers.platform';
 import { readJson } from './json';
 import { readOdbc } from './odbc';
 import type { SourceOptions } from './options';
-import type { RecordSet } from './record-set';
+import { type DataRecord, type DataSource, RecordSet } from './record-set';
 
 const DATA_FILE = /\.(?:mdb|accdb|sqlite3?|db3?|csv|tsv|txt|json|jsonl|ndjson)$/i;
 const ACCESS_FILE = /\.(?:mdb|accdb)$/i;
@@ -52,11 +52,22 @@ function readTable(source: string, table: string, options: SourceOptions): Recor
   }
 }
 
+function readHost(source: Iterable<DataRecord> | DataSource, table: string, { limits }: SourceOptions): RecordSet {
+  const label = 'the data source';
+  return RecordSet.from('open' in source ? reading(label, () => source.open(table)) : source, label, limits);
+}
+
 /**
- * The source at a path (Access, SQLite, CSV or JSON), or of an ODBC name or connection string. Nothing is read or
- * connected to before `open`, which throws a `DataError` that names what is missing and lists what there is.
+ * The source at a path (Access, SQLite, CSV or JSON), of an ODBC name or connection string, or a host's own. Nothing is
+ * read or connected to before `open`, which throws a `DataError` that names what is missing and lists what there is.
  * @example for (const record of openSource('shop.sqlite').open('Orders')) console.log(record);
  */
-export function openSource(source: string, options: SourceOptions = {}): { open(table?: string): RecordSet } {
-  return { open: (table = '') => readTable(source, table, options) };
+export function openSource(
+  source: string | Iterable<DataRecord> | DataSource,
+  options: SourceOptions = {},
+): { open(table?: string): RecordSet } {
+  return {
+    open: (table = '') =>
+      typeof source === 'string' ? readTable(source, table, options) : readHost(source, table, options),
+  };
 }

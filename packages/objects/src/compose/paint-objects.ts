@@ -1,6 +1,7 @@
 import { Dict, PdfString } from '@platen/pdf-parser';
 import { Rect } from '@platen/raster';
 import type { DesignObject } from '../model/design-object';
+import { isReplacedByReport } from '../model/section';
 import { addBox } from '../types/paint';
 import { addLink } from './links';
 import type { PageCanvas } from './page-canvas';
@@ -26,6 +27,7 @@ function paintAsAnnotation(canvas: PageCanvas, object: DesignObject, sheet: numb
 
 /** Turns an object into content or annotations. With `showsBorder`, a thin line marks its box. */
 export function paintObject(canvas: PageCanvas, object: DesignObject, sheet: number, showsBorder: boolean): void {
+  if (isReplacedByReport(object)) return;
   const { type, values } = object;
   const inFrame = (paint: () => void) => {
     canvas.save();

@@ -57,7 +57,17 @@ const STRUCTURE = {
 };
 
 /** Where records come from. */
-const DATA_SOURCE = {};
+export const DATA_SOURCE = {
+  dataSource: attribute(
+    'text',
+    '',
+    'The path of an Access, SQLite, CSV or JSON file, or an ODBC name or connection string. It is saved without its password.',
+  ),
+  dataTableOrView: attribute('text', '', 'The table or view of the data source that records come from.'),
+  dataDecimal: attribute('text', '', 'The decimal separator, point or comma, where data could be read both ways.'),
+  dataDateOrder: attribute('text', '', 'The order in dates, DMY or MDY, where data could be read both ways.'),
+  dataEncoding: attribute('text', '', 'The encoding of a text file that is not Unicode or Windows-1252.'),
+};
 
 /** How it is printed. */
 const PRINTING = {};

@@ -3,7 +3,8 @@ import type { AttributeValue } from '../attributes/attribute';
 import { editing } from '../editing.platform';
 import { Settings } from '../model/settings';
 import { TypeId } from '../model/type-id';
-import { DOCUMENT_ATTRIBUTES, METADATA, STYLE } from './document-attributes';
+import { recordFeedOf } from '../report/services';
+import { DATA_SOURCE, DOCUMENT_ATTRIBUTES, METADATA, STYLE } from './document-attributes';
 import type { EditableDocument } from './editable-document';
 
 type Key = keyof typeof DOCUMENT_ATTRIBUTES;
@@ -11,6 +12,7 @@ type Key = keyof typeof DOCUMENT_ATTRIBUTES;
 /** The attributes that are worked out. All others but the metadata are stored. */
 const GETTERS: Partial<Record<Key, (document: EditableDocument) => AttributeValue>> = {
   fonts: (document) => editing().fontNames(document),
+  dataSource: (document) => recordFeedOf(document).connection ?? document.properties.values.dataSource,
   pageCount: (document) => document.pageCount,
   pages: (document) => document.pages,
   reportState: (document) => document.mode,
@@ -44,6 +46,7 @@ export class DocumentProperties extends Settings<typeof DOCUMENT_ATTRIBUTES> {
       return;
     }
     if (Object.hasOwn(STYLE, key) && value !== this.read(key)) this.document.outdate('style');
-    super.write(key, value);
+    const isForData = Object.hasOwn(DATA_SOURCE, key);
+    super.write(key, isForData ? recordFeedOf(this.document).configure(key, value as string) : value);
   }
 }

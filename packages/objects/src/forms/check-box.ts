@@ -5,6 +5,7 @@ import { rgbOf, TRANSPARENT } from '../attributes/color';
 import type { PageCanvas } from '../compose/page-canvas';
 import { defineType } from '../model/object-type';
 import { TypeId } from '../model/type-id';
+import { evaluateText } from '../report/calculation';
 import { drawText } from '../text/object-text';
 import { Typesetter } from '../text/typesetter';
 import { addBox, fillBox } from '../types/paint';
@@ -14,7 +15,7 @@ import { OFF, YES } from './button-state';
 import { FieldRegister } from './field-register';
 import { DINGBATS, defaultAppearance } from './form-fonts';
 import { styleEntry } from './kept-style';
-import { fieldFlags, framedAppearance, rightOverField, widgetEntries } from './widget';
+import { drawFrame, fieldFlags, framedAppearance, rightOverField, widgetEntries } from './widget';
 
 /** The ZapfDingbats characters by which /CA names a tick and a dot. */
 const TICK = '4';
@@ -128,6 +129,7 @@ export const CHECK_BOX = defineType({
   attributes: BUTTON_ATTRIBUTES,
   isNative: true,
   rightToChange: rightOverField,
+  evaluate: evaluateText,
   accessors: {
     text: settling('text'),
     group: settling('group'),
@@ -138,5 +140,11 @@ export const CHECK_BOX = defineType({
 
   draw(button, canvas) {
     (button.values.buttonType === ButtonType.Push ? addPushButton : addToggle)(button, canvas);
+  },
+
+  drawFlat(button, canvas) {
+    const { buttonType, caption } = button.values;
+    if (buttonType === ButtonType.Push) drawPush(button, drawFrame(button, canvas), caption);
+    else drawToggle(button, drawFrame(button, canvas), caption, isOn(button));
   },
 });

@@ -2,11 +2,14 @@ import { FieldFlag } from '@platen/content';
 import { PdfString } from '@platen/pdf-parser';
 import { attribute } from '../attributes/attribute';
 import { DATA } from '../attributes/groups';
-import { defineType } from '../model/object-type';
+import type { PageCanvas } from '../compose/page-canvas';
+import { defineType, type ObjectOf } from '../model/object-type';
 import { TypeId } from '../model/type-id';
+import { evaluateText } from '../report/calculation';
 import { DATA_ACCESSORS, isFormula, shownText } from '../report/shown-text';
 import { drawText } from '../text/object-text';
-import { addTextWidget, asOneLine, fieldFlags, rightOverField, WIDGET } from './widget';
+import { addBox } from '../types/paint';
+import { addTextWidget, asOneLine, drawFrame, fieldFlags, rightOverField, WIDGET } from './widget';
 
 export const FIELD_ATTRIBUTES = {
   ...WIDGET,
@@ -14,6 +17,13 @@ export const FIELD_ATTRIBUTES = {
   password: attribute('boolean', false, 'Whether it shows an asterisk for each character.'),
   multiLine: attribute('boolean', false, 'Whether its text wraps, and may have several lines.'),
 };
+
+function drawValue(field: ObjectOf<typeof FIELD_ATTRIBUTES>, canvas: PageCanvas): void {
+  const { password, multiLine } = field.values;
+  const value = shownText(field);
+  const text = password ? value.replace(/./gsu, '*') : multiLine ? value : asOneLine(value);
+  drawText(field, canvas, field.box, { text, wrap: multiLine, breakLongWords: true });
+}
 
 /** A text field (ISO 32000-2, 12.7.5.3). */
 export const FIELD = defineType({
@@ -23,6 +33,7 @@ export const FIELD = defineType({
   attributes: FIELD_ATTRIBUTES,
   isNative: true,
   rightToChange: rightOverField,
+  evaluate: evaluateText,
   accessors: {
     ...DATA_ACCESSORS,
     // Setting Value fills the field, in whatever mode.
@@ -35,10 +46,14 @@ export const FIELD = defineType({
   draw(field, canvas) {
     const { password, multiLine } = field.values;
     const value = shownText(field);
-    const text = password ? value.replace(/./gsu, '*') : multiLine ? value : asOneLine(value);
     const Ff = fieldFlags(field, (password ? FieldFlag.Password : 0) | (multiLine ? FieldFlag.Multiline : 0));
     addTextWidget(field, canvas, { FT: 'Tx', Ff, V: value ? PdfString.fromText(value) : null }, (inner) =>
-      drawText(field, inner, field.box, { text, wrap: multiLine, breakLongWords: true }),
+      drawValue(field, inner),
     );
+  },
+
+  drawFlat(field, canvas) {
+    addBox(drawFrame(field, canvas), field.box).clip();
+    drawValue(field, canvas);
   },
 });

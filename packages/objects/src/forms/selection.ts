@@ -7,7 +7,7 @@ import { defineType, type ObjectOf } from '../model/object-type';
 import { TypeId } from '../model/type-id';
 import { drawText, layOutText } from '../text/object-text';
 import { fillBox } from '../types/paint';
-import { addTextWidget, asOneLine, fieldFlags, rightOverField, WIDGET } from './widget';
+import { addTextWidget, asOneLine, drawFrame, fieldFlags, rightOverField, WIDGET } from './widget';
 
 const COMBO = 1;
 const CHOSEN_COLOR = 0xd9bf99;
@@ -69,4 +69,6 @@ export const SELECTION = defineType({
       drawText(selection, inner, selection.box, { text: asOneLine(text), wrap: false });
     addTextWidget(selection, canvas, entries, list?.draw ?? drawCombo);
   },
+
+  drawFlat: (selection, canvas) => drawText(selection, drawFrame(selection, canvas)),
 });

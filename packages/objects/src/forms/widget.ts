@@ -47,13 +47,16 @@ export function widgetEntries(widget: Widget, canvas: PageCanvas, characteristic
   };
 }
 
+/** Paints the widget's background and border, and gives the canvas back for what goes within them. */
+export function drawFrame(widget: Widget, canvas: PageCanvas): PageCanvas {
+  fillBox(canvas, widget.box, widget.values.backColor);
+  strokeBorder(canvas, widget.box, widget.values);
+  return canvas;
+}
+
 /** An appearance with the widget's background and border, and within them what `draw` paints. */
 export function framedAppearance(widget: Widget, canvas: PageCanvas, draw: (canvas: PageCanvas) => void): Ref {
-  return canvas.appearance(widget.box, (inner) => {
-    fillBox(inner, widget.box, widget.values.backColor);
-    strokeBorder(inner, widget.box, widget.values);
-    draw(inner);
-  });
+  return canvas.appearance(widget.box, (inner) => draw(drawFrame(widget, inner)));
 }
 
 /** Adds a field whose text is marked as variable, so that another program knows what to replace (12.7.4.3). */

@@ -10,7 +10,8 @@ import type { EditablePage } from '../pages/editable-page';
 import { edgeInFrame, frameMatrix } from './frame';
 import type { ObjectRecord } from './object-record';
 import type { Accessor, CommonValues, ObjectType } from './object-type';
-import { boxHolds, PageObject } from './page-object';
+import { boxHolds, type Edges, PageObject } from './page-object';
+import { findSection, isReplacedByReport, joinSection } from './section';
 
 type Slots = Record<string, AttributeValue>;
 type PartKey = string | number;
@@ -123,6 +124,20 @@ export class DesignObject<Values = unknown> extends PageObject {
     return Rect.fromCorners(left, top, right, bottom);
   }
 
+  /** The section of a report that it is in. */
+  get section(): DesignObject | undefined {
+    return findSection(this, this.slots.section as string | undefined);
+  }
+
+  /** On the displayed page, also in a section. */
+  override get edges(): Edges {
+    return this.shifted(super.edges, 1);
+  }
+
+  override setEdges(edges: Edges): void {
+    super.setEdges(this.shifted(edges, -1));
+  }
+
   /** Its parts, such as cells, under keys that its type chooses. They are saved, copied and undone with it. */
   get parts(): TrackedMap<PartKey, DesignObject> {
     this.partMap ??= new TrackedMap(this.document.history, (key) => this.notePartChange(key));
@@ -153,7 +168,7 @@ export class DesignObject<Values = unknown> extends PageObject {
     if (key === 'page') return (this.page?.index ?? -1) + 1;
     if (key === 'name') return this.name;
     const edge = this.owner || this.turns ? edgeInFrame(key, this.turns) : undefined;
-    if (!edge) return this.slots[key];
+    if (!edge) return this.originOf(key) ? (this.slots[key] as number) - this.originOf(key) : this.slots[key];
     const { x0: left, y0: top, x1: right, y1: bottom } = this.box;
     return edge.sign * (this.owner ? { left, top, right, bottom } : this.values)[edge.key] + 0;
   }
@@ -177,6 +192,7 @@ export class DesignObject<Values = unknown> extends PageObject {
 
   /** `sheet` counts the pages of an object that continues over several. */
   override hitTest(x: number, y: number, sheet = 0): PageObject | undefined {
+    if (isReplacedByReport(this)) return undefined;
     const point = frameMatrix((4 - this.turns) % 4).apply(x, y);
     if (this.type.hitTest) return this.type.hitTest(this, point.x, point.y, sheet);
     return boxHolds(this.box, point.x, point.y) ? this : undefined;
@@ -228,6 +244,8 @@ export class DesignObject<Values = unknown> extends PageObject {
     else if (key === 'name') self.store(key, this.document.objects.checkNewName(value as string, this));
     else if (key === 'page') this.moveToPage((value as number) - 1);
     else if (edge) self.store(edge.key, edge.sign * (value as number) + 0);
+    else if (key === 'section') joinSection(this as DesignObject as DesignObject<{ section: string }>, value as string);
+    else if (this.originOf(key)) self.store(key, (value as number) + this.originOf(key));
     else self.store(key, this.own(key, value));
   }
 
@@ -244,6 +262,16 @@ export class DesignObject<Values = unknown> extends PageObject {
 
   private get slots(): Slots {
     return this.values as Slots;
+  }
+
+  /** Where an attribute counts from: in a section, Top and Bottom count from the top of that. */
+  private originOf(key: string): number {
+    return (key === 'top' || key === 'bottom') && this.turns === 0 ? (this.section?.values.top ?? 0) : 0;
+  }
+
+  private shifted(edges: Edges, sign: number): Edges {
+    const distance = sign * this.originOf('top');
+    return distance === 0 ? edges : { ...edges, top: edges.top + distance, bottom: edges.bottom + distance };
   }
 
   private accessor(key: string): Accessor<unknown, AttributeValue> | undefined {

@@ -5,6 +5,7 @@ import type { PageCanvas } from '../compose/page-canvas';
 import type { Right } from '../document/permissions';
 import type { DesignObject } from './design-object';
 import type { PageObject } from './page-object';
+import { IN_SECTION } from './section';
 
 /** The values that every object has. */
 export type CommonValues = ValuesOf<typeof COMMON>;
@@ -39,6 +40,8 @@ export interface ObjectType<Values = unknown> {
 
   /** Turns the object into content. `sheet` counts the pages of an object that continues over several, from 0. */
   draw(object: DesignObject<Values>, canvas: PageCanvas, sheet: number): void;
+  /** For a native type: its look as page content, as the sections of a report print it. */
+  drawFlat?(object: DesignObject<Values>, canvas: PageCanvas): void;
   /** Sets up a new object. It is not called for a copy, or for an object that is loaded. */
   initialize?(object: DesignObject<Values>): void;
   /** All that `draw` may touch. Unless given, the box and a margin for borders. */
@@ -68,7 +71,10 @@ export type ObjectOf<Table extends AttributeTable> = DesignObject<ValuesOf<Table
 export function defineType<Table extends AttributeTable>(
   definition: ObjectType<ValuesOf<Table>> & { readonly attributes: Table },
 ): ObjectType & { readonly attributes: Table } {
-  const type = { ...definition, attributes: { ...COMMON, ...definition.attributes } };
+  const type = {
+    ...definition,
+    attributes: { ...COMMON, ...(definition.isPart ? {} : IN_SECTION), ...definition.attributes },
+  };
   // Only objects made from this type are ever handed to it, so it can be kept beside types with other values.
   return type as unknown as ObjectType & { readonly attributes: Table };
 }

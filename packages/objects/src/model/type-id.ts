@@ -23,5 +23,6 @@ export const TypeId = {
   Page: 31,
   Row: 32,
   Cell: 33,
+  Section: 34,
   Arrow: 36,
 } as const;

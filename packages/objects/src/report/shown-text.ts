@@ -16,7 +16,7 @@ export type DataObject = DesignObject<DataValues>;
 
 /** Whether compiling gives it a Value. */
 export function isDataObject(object: DesignObject): object is DataObject {
-  return 'value' in object.values && 'text' in object.values;
+  return ('value' in object.values || 'result' in object.values) && 'text' in object.values;
 }
 
 /** Whether its Text is a formula. */

@@ -1,5 +1,6 @@
 import { defineType } from '../model/object-type';
 import { TypeId } from '../model/type-id';
+import { evaluateText } from '../report/calculation';
 import { DATA_ACCESSORS } from '../report/shown-text';
 import { CELL_ATTRIBUTES, type Cell, ROW_ATTRIBUTES, type Row, type Table } from './attributes';
 import { mergeOver, setColumnWidth } from './reshape';
@@ -57,6 +58,7 @@ export const CELL = defineType({
   attributes: CELL_ATTRIBUTES,
   isPart: true,
   draw() {},
+  evaluate: evaluateText,
 
   accessors: {
     ...DATA_ACCESSORS,

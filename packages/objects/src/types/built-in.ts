@@ -8,6 +8,8 @@ import { FLATTENED_FIELDS } from '../forms/flattened-fields';
 import { SELECTION } from '../forms/selection';
 import type { Compiler, ProviderKind } from '../model/hooks';
 import type { ObjectType } from '../model/object-type';
+import { REPORT_COMPILER } from '../report/compiler';
+import { SECTION } from '../report/section-type';
 import { CELL, ROW } from '../table/cell';
 import { TABLE } from '../table/table';
 import { LINE } from './line';
@@ -23,8 +25,8 @@ const TYPESET = [TEXT_BOX, PICTURE] as const;
 /** Fields and annotations. */
 const FORMS = [FIELD, CHECK_BOX, SELECTION, STICKY_NOTE, HIGHLIGHT, FLATTENED_FIELDS] as const;
 
-/** Tables. */
-const TABLES = [TABLE, ROW, CELL] as const;
+/** Tables and reports. */
+const TABLES = [TABLE, ROW, CELL, SECTION] as const;
 
 export const TYPES = [...SHAPES, ...TYPESET, ...FORMS, ...TABLES] satisfies ObjectType[];
 
@@ -41,4 +43,4 @@ const ANNOTATION_PROVIDERS: ProviderKind[] = [AnnotationProvider];
 export const PROVIDERS = [...CONTENT_PROVIDERS, ...ANNOTATION_PROVIDERS];
 
 /** In the order that they run. */
-export const COMPILERS: Compiler[] = [];
+export const COMPILERS: Compiler[] = [REPORT_COMPILER];
