@@ -5,7 +5,7 @@ import { DataError } from '../data-error';
 import { NUMBERS } from '../values/numbers';
 import type { Value } from '../values/value';
 import { typeColumns } from './column-types';
-import { decodeText } from './decode-text';
+import { decodeData } from './decode-text';
 import type { SourceOptions } from './options';
 import { checkCount, keyOf, RecordSet } from './record-set';
 
@@ -13,6 +13,7 @@ import { checkCount, keyOf, RecordSet } from './record-set';
 const DELIMITERS = ['\t', ';', '|', ','];
 /** Splits nothing: for a file of one column. */
 const NO_DELIMITER = '\x1f';
+const TOTAL_LABEL = /^(?:(?:grand )?totals?|sum|summe|gesamt|totaal|totale):?$/i;
 const ROWS_SURVEYED = 50;
 const CHARACTERS_SURVEYED = 1 << 18;
 
@@ -21,6 +22,7 @@ type Cells = (string | null)[];
 /** How many columns a row reaches. */
 const reachOf = (cells: Cells) => cells.findLastIndex((cell) => cell !== null) + 1;
 const filledIn = (cells: Cells) => cells.filter((cell) => cell !== null).length;
+const hasNumbers = (cells: Cells) => cells.some((cell) => cell !== null && NUMBERS.read(cell));
 const trimmed = (cells: readonly string[]): Cells => cells.map((cell) => cell.trim() || null);
 
 /** The delimiter that splits the most of the first lines, and at least half of them. */
@@ -44,10 +46,11 @@ function findHeader(rows: readonly Cells[]): number {
   const reaches = sample.filter((cells) => filledIn(cells) > 1).map(reachOf);
   const usual = reaches.sort((a, b) => a - b)[reaches.length >> 1] ?? 1;
   const fullest = Math.min(usual, Math.max(...sample.map(filledIn)));
-  return Math.max(
-    0,
-    sample.findIndex((cells) => reachOf(cells) >= usual && filledIn(cells) > fullest / 2),
-  );
+  const first = sample.findIndex((cells) => reachOf(cells) >= usual && filledIn(cells) > fullest / 2);
+  if (first <= 0) return 0;
+  // A header that leaves its last names out is narrower than the first record, which its numbers give away.
+  const [above, found] = [sample[first - 1], sample[first]];
+  return filledIn(above) > 1 && hasNumbers(found) && !hasNumbers(above) ? first - 1 : first;
 }
 
 /** Names that differ, also where the header leaves one out or repeats it. */
@@ -59,6 +62,17 @@ function columnNames(header: Cells): string[] {
     counts.set(keyOf(name), count);
     return count > 1 ? `${name}${count}` : name;
   });
+}
+
+/** Whether the last row is called a total and is one. As a record it would be counted twice. */
+function endsWithTotal(records: readonly Value[][]): boolean {
+  const last = records.at(-1) ?? [];
+  const sumOf = (column: number) =>
+    records.slice(0, -1).reduce((sum, { [column]: value }) => sum + (typeof value === 'number' ? value : 0), 0);
+  return (
+    last.some((value) => typeof value === 'string' && TOTAL_LABEL.test(value)) &&
+    last.some((value, column) => typeof value === 'number' && Math.abs(value - sumOf(column)) < 0.005)
+  );
 }
 
 /** The rows that are not empty, and the line on which each begins. */
@@ -90,7 +104,7 @@ function splitRows(whole: string, label: string, { limits = DEFAULT_LIMITS }: So
  * @throws DataError `source`, or `value` where a value can be read two ways; PdfError `limit`
  */
 export function readCsv(bytes: Uint8Array, label = 'the CSV file', options: SourceOptions = {}): RecordSet {
-  const text = decodeText(bytes, options.encoding);
+  const text = decodeData(bytes, label, options.encoding);
   if (text.includes('\0')) throw new DataError('source', `${label} is not text: save it as CSV`);
   const { rows, lines } = splitRows(text, label, options);
   if (rows.length === 0)
@@ -112,5 +126,6 @@ export function readCsv(bytes: Uint8Array, label = 'the CSV file', options: Sour
   const width = kept.reduce((most, at) => Math.max(most, reachOf(rows[at])), reachOf(header));
   const columns = columnNames(header.slice(0, width));
   typeColumns(columns, records, options, (index) => `${label}, line ${lines[kept[index]]}`);
+  if (endsWithTotal(records)) records.pop();
   return new RecordSet(label, columns, records);
 }

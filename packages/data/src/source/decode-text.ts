@@ -36,3 +36,19 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
   // DOS programs end a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r+\n?/g, '\n');
 }
+
+/** Western words have few accented letters in a row. Other code pages, read as Windows-1252, have little else. */
+const FOREIGN_RUN = /\P{ASCII}{4}/u;
+
+/** Like `decodeText`, but it does not guess where Windows-1252 is unlikely. @throws DataError `value` */
+export function decodeData(bytes: Uint8Array, label: string, encoding?: string): string {
+  const text = decodeText(bytes, encoding);
+  const asUtf8 = evidentEncoding(bytes) || encoding ? text : decodeText(bytes, 'utf-8');
+  if (asUtf8 === text) return text;
+  const isMixed = (asUtf8.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0) >= (asUtf8.match(/\ufffd/g)?.length ?? 0);
+  const [doubtful, at] = isMixed ? [asUtf8, asUtf8.indexOf('\ufffd')] : [text, text.search(FOREIGN_RUN)];
+  if (at < 0) return text;
+  const place = `${label}, line ${doubtful.slice(0, at).split('\n').length}`;
+  const remedy = 'set encoding to the one it has, such as utf-8, windows-1251 or gbk';
+  throw new DataError('value', `${place}: the text is neither UTF-8 nor Western: ${remedy}`, { setting: 'encoding' });
+}

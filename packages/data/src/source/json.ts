@@ -1,5 +1,5 @@
 import { DataError, reading } from '../data-error';
-import { decodeText } from './decode-text';
+import { decodeData } from './decode-text';
 import type { SourceOptions } from './options';
 import { chooseTable, RecordSet } from './record-set';
 
@@ -16,7 +16,7 @@ function parse(text: string): unknown {
 
 /** An array of records is one table. An object's arrays are its tables; one that has no array is a single record. */
 export function readJson(bytes: Uint8Array, label: string, table: string, options: SourceOptions): RecordSet {
-  const json = reading(label, () => parse(decodeText(bytes, options.encoding)));
+  const json = reading(label, () => parse(decodeData(bytes, label, options.encoding)));
   if (typeof json !== 'object' || json === null) throw new DataError('source', `${label} holds no array of records`);
   const tables = new Map(Array.isArray(json) ? [] : Object.entries(json).filter(([, value]) => Array.isArray(value)));
   if (tables.size === 0) return RecordSet.from(Array.isArray(json) ? json : [json], label, options.limits);
