@@ -19,6 +19,7 @@ export function booleanArgument(name: string, value: unknown): boolean {
 }
 
 export function integerArgument(name: string, value: unknown, min?: number, max?: number): number {
+  if (min === undefined && max === undefined && Number.isInteger(value)) return value as number;
   if (typeof value === 'number' && Number.isFinite(value) && !Number.isInteger(value)) {
     throw invalidArgument(
       `${name} cannot be ${value}: it takes a whole number, and the nearest is ${Math.round(value)}`,
@@ -33,6 +34,10 @@ export function numberArgument(name: string, value: unknown, min?: number, max?:
 
 export function choiceArgument(name: string, value: unknown, choices: Readonly<Record<number, string>>): number {
   return checkValue(name, choice(0, '', choices), value) as number;
+}
+
+export function colorArgument(name: string, value: unknown): number {
+  return checkValue(name, attribute('color', 0, ''), value) as number;
 }
 
 /** A path to write to. */

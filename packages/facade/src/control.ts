@@ -1,4 +1,5 @@
 import {
+  type DocumentChange,
   EditableDocument,
   Environment,
   type EnvironmentOptions,
@@ -7,13 +8,17 @@ import {
   resolveReference,
   TypeId,
 } from '@platen/objects';
-import { isLinearized } from '@platen/pdf-parser';
-import { isSigned } from '@platen/pdf-writer';
+import type { ProgressiveLoader } from '@platen/pdf-parser';
 import { acObject } from './ac-object';
 import { textArgument } from './arguments';
 import { ControlDocument } from './attributes/control-document';
 import type { PDFCreactiveXError } from './errors';
+import { Events } from './events';
 import { type Paper, paperOf } from './files/paper';
+import { Selection } from './objects/selection';
+import { Session } from './session';
+import { ViewState } from './view/view-state';
+import type { ViewChange, Viewer } from './view/viewer';
 
 /** What `new PDFCreactiveX` can be told. */
 export interface ControlOptions extends EnvironmentOptions {
@@ -21,67 +26,50 @@ export interface ControlOptions extends EnvironmentOptions {
   readonly paper?: Paper;
 }
 
-/** A document, and what the control holds about it for as long as it is open. */
-export class Session {
-  pageIndex = 0;
-  private linearized: boolean | undefined = undefined;
-  private incremental: boolean | undefined = undefined;
-  private ownDocumentObject: ControlDocument | undefined = undefined;
-
-  constructor(
-    private readonly control: Control,
-    readonly document: EditableDocument,
-  ) {}
-
-  /** What the reference `Document` means. */
-  get documentObject(): ControlDocument {
-    this.ownDocumentObject ??= new ControlDocument(this.control, this.document);
-    return this.ownDocumentObject;
-  }
-
-  get savesLinearized(): boolean {
-    this.linearized ??= isLinearized(this.document.changes.file);
-    return this.linearized;
-  }
-
-  set savesLinearized(value: boolean) {
-    this.linearized = value;
-  }
-
-  get savesIncrementally(): boolean {
-    this.incremental ??= isSigned(this.document.changes);
-    return this.incremental;
-  }
-
-  set savesIncrementally(value: boolean) {
-    this.incremental = value;
-  }
-}
-
 /** The state behind a `PDFCreactiveX`. Each module of the facade is a few functions over it. */
 export class Control {
   readonly environment: Environment;
   readonly paper: PaperSize | undefined;
+  readonly view = new ViewState(this);
+  readonly selection = new Selection(this);
   lastError: PDFCreactiveXError | null = null;
   /** Whether the last file that could not be opened wanted a password. */
   wantedPassword = false;
+  viewer: Viewer | undefined = undefined;
+  /** Holds the file that `DataReceived` is bringing. */
+  loader: ProgressiveLoader | undefined = undefined;
   private main: Session | undefined = undefined;
+  private background: Session | undefined = undefined;
+  private ownEvents: Events | undefined = undefined;
   private wrappers: WeakMap<ModelObject, acObject> | undefined = undefined;
+  private isListening = false;
 
   constructor(options: ControlOptions | undefined) {
     this.environment = new Environment(options);
     this.paper = options?.paper === undefined ? undefined : paperOf(options.paper);
   }
 
-  /** The blank document that a control starts with is made only if it is used. */
+  get events(): Events {
+    this.ownEvents ??= new Events();
+    return this.ownEvents;
+  }
+
+  /** The main document's, or in TemplateMode the template's. A blank document is made only if it is used. */
   get session(): Session {
-    this.main ??= new Session(this, EditableDocument.blank(this.environment, this.paper));
-    return this.main;
+    const session = this.view.values.templateMode ? this.background : this.main;
+    return session ?? this.install(EditableDocument.blank(this.environment, this.paper));
   }
 
   /** The document that calls address. */
   get document(): EditableDocument {
     return this.session.document;
+  }
+
+  /** What the reference `Document` means. */
+  get documentObject(): ControlDocument {
+    const { session } = this;
+    session.documentObject ??= new ControlDocument(this, session.document);
+    return session.documentObject;
   }
 
   /** Of the current page. */
@@ -92,27 +80,80 @@ export class Control {
 
   /** Puts `document` in the place of the one that is open; without one, a blank document. */
   replaceDocument(document?: EditableDocument): void {
-    this.main?.document.close();
-    this.main = document && new Session(this, document);
+    (this.view.values.templateMode ? this.background : this.main)?.close();
     this.wantedPassword = false;
+    if (document) this.install(document);
+    else this.keep(undefined);
+    this.selection.replace([]);
+    this.announce({ kind: 'document' });
   }
 
   goToPage(index: number): void {
-    this.session.pageIndex = this.document.page(index).index;
+    this.document.page(index);
+    const isOther = index !== this.pageIndex;
+    this.session.pageIndex = index;
+    if (isOther) this.announce({ kind: 'view' });
   }
 
   /** What a reference means. @throws ModelError `argument` */
   resolve(reference: string | acObject): ModelObject {
     if (reference instanceof acObject) return reference.model;
     const object = resolveReference(this.document, textArgument('The reference', reference));
-    return object.typeId === TypeId.Document ? this.session.documentObject : object;
+    return object.typeId === TypeId.Document ? this.documentObject : object;
   }
 
   /** The one `acObject` for an object of the model. */
   wrap(object: ModelObject): acObject {
     this.wrappers ??= new WeakMap();
-    const wrapper = this.wrappers.get(object) ?? new acObject(this, object);
-    this.wrappers.set(object, wrapper);
+    let wrapper = this.wrappers.get(object);
+    if (!wrapper) {
+      wrapper = new acObject(this, object);
+      this.wrappers.set(object, wrapper);
+    }
     return wrapper;
+  }
+
+  /** From now on edits are announced. Until something can hear of them, they cost nothing of the kind. */
+  listen(): void {
+    this.isListening = true;
+    for (const session of [this.main, this.background]) {
+      if (session) session.stopListening ??= session.document.onChange((change) => this.onEdit(change));
+    }
+  }
+
+  /** Tells the viewer and the Refresh event. Without AutoRefresh, the viewer hears of edits only when `isAsked`. */
+  announce(change: ViewChange, isAsked = false): void {
+    if (isAsked || change.kind !== 'content' || this.view.values.autoRefresh) this.viewer?.update(change);
+    this.ownEvents?.fire('Refresh', {});
+  }
+
+  /** Lays the template, if there is one, beneath the main document. */
+  linkTemplate(): void {
+    const { main, background } = this;
+    const { templateVisible: isVisible, templatePrint: isPrinted, templateRepeat: repeats } = this.view.values;
+    if (main) main.document.template = background && { document: background.document, isVisible, isPrinted, repeats };
+    if (background) background.document.foreground = main?.document;
+  }
+
+  private install(document: EditableDocument): Session {
+    const session = new Session(document);
+    this.keep(session);
+    if (this.isListening) this.listen();
+    return session;
+  }
+
+  private keep(session: Session | undefined): void {
+    if (this.view.values.templateMode) this.background = session;
+    else this.main = session;
+    this.linkTemplate();
+  }
+
+  private onEdit({ pages }: DocumentChange): void {
+    this.selection.dropDeleted();
+    if (!this.viewer && !this.ownEvents?.isHandled('Refresh')) return;
+    this.announce({
+      kind: 'content',
+      pages: pages === 'all' ? undefined : Array.from(pages, ({ index }) => index + 1),
+    });
   }
 }

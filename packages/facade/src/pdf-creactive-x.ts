@@ -1,18 +1,46 @@
-import { flattenFields, readPageText, registerFont } from '@platen/objects';
+import {
+  editing,
+  flattenFields,
+  MODE_CHOICES,
+  type Mode,
+  Protection,
+  readPageText,
+  registerFont,
+} from '@platen/objects';
 import type { Warning } from '@platen/pdf-parser';
 import type { Sink } from '@platen/pdf-writer';
 import type { Pixels } from '@platen/raster';
+import { acBookmark } from './ac-bookmark';
 import type { acObject } from './ac-object';
-import { type Bool, booleanArgument, type FileInput, fileArgument, integerArgument } from './arguments';
+import {
+  type Bool,
+  booleanArgument,
+  choiceArgument,
+  type FileInput,
+  fileArgument,
+  integerArgument,
+  textArgument,
+} from './arguments';
 import type { AttributeInput, AttributeName, AttributeOutput } from './attributes/names';
 import { readAttribute, readAttributeText, writeAttribute } from './attributes/values';
+import { commandStatus, doCommand } from './commands';
 import { Control, type ControlOptions } from './control';
 import { type PDFCreactiveXError, translated, translateErrorsOf } from './errors';
-import { open } from './files/open';
+import type { EventHandler, EventName } from './events';
+import * as opening from './files/open';
+import * as pageByPage from './files/page-by-page';
 import * as saving from './files/save';
 import { warningLevel } from './files/warning-level';
 import { embedFont } from './fonts';
+import { type ObjectTypeDefinition, registerObjectType } from './objects/host-types';
+import * as objects from './objects/lifecycle';
+import * as pages from './pages/pages';
+import * as security from './security/security';
+import * as navigation from './view/navigation';
+import { type Preloadable, preload } from './view/preload';
 import * as rendering from './view/render';
+import { armTool } from './view/tools';
+import { ViewProperties } from './view/view-properties';
 
 /**
  * A PDF document to open, draw, edit and save. Every member but `Preload` is synchronous. Lengths are in twips (1/20
@@ -24,7 +52,7 @@ import * as rendering from './view/render';
  * pdf.ObjectAttribute('Document', 'Title', 'Report');
  * pdf.Save('output.pdf');
  */
-export class PDFCreactiveX {
+export class PDFCreactiveX extends ViewProperties {
   static {
     translateErrorsOf(PDFCreactiveX);
   }
@@ -32,8 +60,12 @@ export class PDFCreactiveX {
   /** @internal */
   readonly control: Control;
 
+  /** Any value that the host wants to keep with the control. */
+  ParentContainer: unknown = null;
+
   /** One blank page, in Design mode. */
   constructor(options?: ControlOptions) {
+    super();
     try {
       this.control = new Control(options);
     } catch (error) {
@@ -49,7 +81,7 @@ export class PDFCreactiveX {
    * @example if (!pdf.Open('input.pdf', 'secret')) throw pdf.LastError;
    */
   Open(file: FileInput, password?: string): boolean {
-    return open(this.control, file, password, false);
+    return opening.open(this.control, file, password, 'whole');
   }
 
   /**
@@ -57,7 +89,7 @@ export class PDFCreactiveX {
    * @example pdf.OpenEx('huge.pdf');
    */
   OpenEx(file: FileInput, password?: string): boolean {
-    return open(this.control, file, password, true);
+    return opening.open(this.control, file, password, 'lazy');
   }
 
   /**
@@ -65,7 +97,49 @@ export class PDFCreactiveX {
    * @example pdf.Close();
    */
   Close(): void {
-    this.control.replaceDocument();
+    opening.reset(this.control);
+  }
+
+  /**
+   * Starts a new document: one blank page, in Design mode.
+   * @example pdf.InitBlank();
+   */
+  InitBlank(): void {
+    opening.reset(this.control);
+  }
+
+  /**
+   * Takes the next bytes of a file that is arriving: all of `bytes`, or the first `length`.
+   * @example for await (const chunk of response.body) pdf.DataReceived(chunk);
+   */
+  DataReceived(bytes: Uint8Array | ArrayBufferLike, length?: number): void {
+    opening.dataReceived(this.control, bytes, length);
+  }
+
+  /**
+   * Opens what has arrived, and returns how many pages can be shown: 1 from the first part of a linearized file, and
+   * all once any file is whole. `isLast` says that no more will come, so that a cut-off file is repaired.
+   * @example if (pdf.PageReceived() > 0) show(pdf.RenderPage(1));
+   */
+  PageReceived(isLast: Bool = false): number {
+    return opening.pageReceived(this.control, booleanArgument('isLast', isLast));
+  }
+
+  /**
+   * In a browser, fetches the fonts and codecs that pages need (the current one, unless given), or a feature by its
+   * name. In Node these load by themselves.
+   * @example await pdf.Preload([1, 2]); await pdf.Preload('signatures');
+   */
+  Preload(pagesOrFeature?: Preloadable): Promise<void> {
+    return preload(this.control, pagesOrFeature);
+  }
+
+  /**
+   * Does nothing, and returns true: no key is needed.
+   * @example pdf.SetLicenseKey('Company', 'key');
+   */
+  SetLicenseKey(_company?: string, _key?: string): boolean {
+    return true;
   }
 
   /** Why the last `Open` or `OpenEx` gave false; null if it gave true. */
@@ -75,7 +149,7 @@ export class PDFCreactiveX {
 
   /** Whether the document is encrypted, or the file that could not be opened wants a password. */
   get Protected(): boolean {
-    return this.control.wantedPassword || this.control.document.changes.file.security !== undefined;
+    return security.isProtected(this.control);
   }
 
   /** The damage that has been worked around so far, and what was left out. Drawing a page may add to it. */
@@ -88,6 +162,7 @@ export class PDFCreactiveX {
    * @example if (pdf.GetWarningLevel() & PDF_WRN_SEVERE) console.warn(pdf.Warnings);
    */
   GetWarningLevel(): number {
+    security.checkSignatures(this.control);
     return warningLevel(this.Warnings);
   }
 
@@ -117,6 +192,31 @@ export class PDFCreactiveX {
     saving.toSink(this.control, saving.sinkArgument(sink), option);
   }
 
+  /**
+   * Starts a file that is saved page by page, in memory that does not grow with the pages. It holds no design data,
+   * and no history is kept until `EndSave`.
+   * @example pdf.StartSave('long.pdf', acFileSaveView);
+   */
+  StartSave(file: string | Sink, option?: saving.SaveOptionArgument): void {
+    pageByPage.startSave(this.control, file, option);
+  }
+
+  /**
+   * Adds a page, as it is now, to that file. The page can then be cleared, filled and saved again.
+   * @example pdf.SavePage(1); pdf.ClearPage(1);
+   */
+  SavePage(page?: number): void {
+    pageByPage.savePage(this.control, page);
+  }
+
+  /**
+   * Completes that file, with its fonts and bookmarks, and puts it in place.
+   * @example pdf.EndSave();
+   */
+  EndSave(): void {
+    pageByPage.endSave(this.control);
+  }
+
   /** Whether the next full save is linearized. It is true after opening a linearized file. */
   get Linearized(): boolean {
     return this.control.session.savesLinearized;
@@ -135,6 +235,73 @@ export class PDFCreactiveX {
     this.control.session.savesIncrementally = booleanArgument('IncrementalSave', value);
   }
 
+  // The document
+
+  /** The document, as an object with attributes. */
+  get Document(): acObject {
+    return this.control.wrap(this.control.documentObject);
+  }
+
+  /** The root of the bookmarks. */
+  get RootBookmark(): acBookmark {
+    return acBookmark.of(this.control, this.control.document.service(editing().Outline).root);
+  }
+
+  /** The mode, an `acReportState…` constant. It binds a person at a viewer, not a program. Entering Run compiles. */
+  get ReportState(): number {
+    return this.control.document.mode;
+  }
+
+  set ReportState(value: number) {
+    this.control.document.setMode(choiceArgument('ReportState', value, MODE_CHOICES) as Mode);
+  }
+
+  /** Whether the document has changed since it was opened or saved. */
+  get Modified(): boolean {
+    return this.control.document.history.isModified;
+  }
+
+  set Modified(value: Bool) {
+    this.control.document.history.isModified = booleanArgument('Modified', value);
+  }
+
+  /** Whether the control was made with the option `readOnly`, and so refuses every change. */
+  get ReadOnly(): boolean {
+    return this.control.environment.isReadOnly;
+  }
+
+  /**
+   * Takes back the last edit, if there is one.
+   * @example pdf.Undo();
+   */
+  Undo(): void {
+    this.control.document.undo();
+  }
+
+  /**
+   * Makes the last edit that was undone again, if there is one.
+   * @example pdf.Redo();
+   */
+  Redo(): void {
+    this.control.document.redo();
+  }
+
+  /**
+   * How many edits can be undone.
+   * @example while (pdf.UndoLevels() > 0) pdf.Undo();
+   */
+  UndoLevels(): number {
+    return this.control.document.history.undoLevels;
+  }
+
+  /**
+   * How many edits can be redone.
+   * @example if (pdf.RedoLevels() > 0) pdf.Redo();
+   */
+  RedoLevels(): number {
+    return this.control.document.history.redoLevels;
+  }
+
   // Pages
 
   /** The number of pages. */
@@ -151,6 +318,228 @@ export class PDFCreactiveX {
     this.control.goToPage(integerArgument('CurrentPage', page) - 1);
   }
 
+  /** The width of the current page. */
+  get PageWidth(): number {
+    return this.ObjectAttribute(`Pages[${this.CurrentPage}]`, 'Width');
+  }
+
+  set PageWidth(value: number) {
+    this.ObjectAttribute(`Pages[${this.CurrentPage}]`, 'Width', value);
+  }
+
+  /** The height of the current page. */
+  get PageLength(): number {
+    return this.ObjectAttribute(`Pages[${this.CurrentPage}]`, 'Length');
+  }
+
+  set PageLength(value: number) {
+    this.ObjectAttribute(`Pages[${this.CurrentPage}]`, 'Length', value);
+  }
+
+  /**
+   * Adds a blank page after page `index`, like the current one in size: 0 puts it first, and too large a number last.
+   * It becomes current.
+   * @example pdf.AddPage(pdf.PageCount);
+   */
+  AddPage(index?: number): void {
+    pages.addPage(this.control, index);
+  }
+
+  /**
+   * Copies the current page, with its objects, to where `AddPage(index)` would put one. The copy becomes current.
+   * @example pdf.DuplicatePage(pdf.CurrentPage);
+   */
+  DuplicatePage(index?: number): void {
+    pages.duplicatePage(this.control, index);
+  }
+
+  /**
+   * Removes a page, unless it is the only one. With `canUndo` false, the history is forgotten.
+   * @example pdf.DeletePage(2);
+   */
+  DeletePage(page: number, canUndo: Bool = true): void {
+    pages.deletePage(this.control, page, booleanArgument('canUndo', canUndo));
+  }
+
+  /**
+   * Empties a page.
+   * @example pdf.ClearPage(1);
+   */
+  ClearPage(page: number): void {
+    pages.clearPage(this.control, page);
+  }
+
+  /**
+   * Moves `count` pages from `first` on to after the page that is now number `destination`; 0 is the front.
+   * @example pdf.MovePages(3, 2, 0);
+   */
+  MovePages(first: number, count: number, destination: number): void {
+    pages.movePages(this.control, first, count, destination);
+  }
+
+  /**
+   * Turns a page with all that is on it: 90 is clockwise, -90 anticlockwise, and 180 upside down.
+   * @example pdf.RotatePage(1, 90);
+   */
+  RotatePage(page: number, degrees: number): void {
+    pages.rotatePage(this.control, page, degrees);
+  }
+
+  /**
+   * Adds a file's pages at the end, with their objects, fields, links and bookmarks. A name that is taken is changed,
+   * with a warning.
+   * @example pdf.Append('appendix.pdf');
+   */
+  Append(file: FileInput, password?: string): void {
+    pages.append(this.control, pages.readOther(this.control, file, password));
+  }
+
+  /**
+   * Like `Append`, from another control, as its document is now.
+   * @example pdf.AppendEx(other);
+   */
+  AppendEx(other: PDFCreactiveX): void {
+    pages.append(this.control, pages.documentOf(other));
+  }
+
+  /**
+   * Lays a file's pages over this document's; the result is as long as the longer. Flag 1 repeats this document's
+   * pages over all of the other's, and flag 2 puts this document on top.
+   * @example watermark.Merge('report.pdf', '', 1 + 2);
+   */
+  Merge(file: FileInput, password?: string, flags?: number): void {
+    pages.merge(this.control, pages.readOther(this.control, file, password), flags);
+  }
+
+  /**
+   * Like `Merge`, from another control, as its document is now.
+   * @example pdf.MergeEx(letterhead, 2);
+   */
+  MergeEx(other: PDFCreactiveX, flags?: number): void {
+    pages.merge(this.control, pages.documentOf(other), flags);
+  }
+
+  /**
+   * Numbers the pages. The arguments are the attributes of the document's `PageNumbers`.
+   * @example pdf.SetPageNumbering(acBottomCenter, 'Arial,9', 0, 200, 0, 1, 'Page #page of #pages');
+   */
+  SetPageNumbering(
+    position: number,
+    font?: string,
+    extraMarginHorz?: number,
+    extraMarginVert?: number,
+    color?: number | string,
+    startWithPage?: number,
+    format?: string,
+  ): void {
+    pages.setPageNumbering(this.control, {
+      position,
+      font,
+      extraMarginHorz,
+      extraMarginVert,
+      color,
+      startWithPage,
+      format,
+    });
+  }
+
+  // Objects
+
+  /**
+   * Makes an object on top of the current page. A reference that is empty or taken is replaced by one like `acText1`.
+   * @example const title = pdf.CreateObject(acObjectTypeText, 'Title');
+   */
+  CreateObject(type: number, reference?: string): acObject {
+    return objects.createByProgram(this.control, type, reference);
+  }
+
+  /**
+   * Deletes an object. With `canUndo` false, the history is forgotten.
+   * @example pdf.DeleteObject('Title');
+   */
+  DeleteObject(reference: string | acObject, canUndo: Bool = true): void {
+    objects.deleteObject(this.control, reference, booleanArgument('canUndo', canUndo));
+  }
+
+  /**
+   * The object that a reference means, or null.
+   * @example pdf.GetObjectByName('Title')?.Attribute('Text');
+   */
+  GetObjectByName(name: string): acObject | null {
+    return objects.objectByName(this.control, name);
+  }
+
+  /**
+   * The topmost object at a point of the current page, edges included, or null.
+   * @example pdf.GetObjectXY(1440, 1440)?.Name;
+   */
+  GetObjectXY(x: number, y: number): acObject | null {
+    return objects.objectAt(this.control, x, y);
+  }
+
+  /**
+   * Puts an object into editing, and selects it. An empty reference ends editing.
+   * @example pdf.ActivateObject('Title');
+   */
+  ActivateObject(reference: string | acObject = ''): void {
+    objects.activate(this.control, reference === '' ? undefined : objects.onPage(this.control.resolve(reference)));
+  }
+
+  /**
+   * Adds a type of the host's own, and returns its id for `CreateObject`. Where the type is not registered, its
+   * objects keep their look and their data.
+   * @example
+   * const bar = pdf.RegisterObjectType({
+   *   name: 'Bar',
+   *   attributes: { Level: 0.5 },
+   *   draw: (canvas, object) =>
+   *     canvas.rect(0, 0, canvas.width * Number(object.Attribute('Level')), canvas.height).fill(0xff),
+   * });
+   */
+  RegisterObjectType(definition: ObjectTypeDefinition): number {
+    return registerObjectType(this.control, definition);
+  }
+
+  // The selection
+
+  /** The object that was selected first, or null. Setting it selects that object alone. */
+  get SelectedObject(): acObject | null {
+    return this.control.selection.count > 0 ? this.control.wrap(this.control.selection.objects[0]) : null;
+  }
+
+  set SelectedObject(value: acObject | string | null) {
+    this.control.selection.replace(value ? [objects.onPage(this.control.resolve(value))] : []);
+  }
+
+  /** The number of selected objects. */
+  get SelectedObjectCount(): number {
+    return this.control.selection.count;
+  }
+
+  /**
+   * Selects all the objects of the current page, or with false none.
+   * @example pdf.SelectAllObjects(true);
+   */
+  SelectAllObjects(on: Bool = true): void {
+    this.control.selection.replace(booleanArgument('on', on) ? objects.objectsOnPage(this.control) : []);
+  }
+
+  /**
+   * Locks all the objects of the current page, or with false unlocks them.
+   * @example pdf.LockAllObjects(true);
+   */
+  LockAllObjects(on: Bool = true): void {
+    objects.setOnAll(this.control, objects.objectsOnPage(this.control), 'Locked', on);
+  }
+
+  /**
+   * Sets an attribute, as one step, on each selected object that has it.
+   * @example pdf.SetAttributeForMultipleSelection('TextColor', 0xff);
+   */
+  SetAttributeForMultipleSelection<Name extends AttributeName>(name: Name, value: AttributeInput<Name>): void {
+    objects.setOnAll(this.control, this.control.selection.objects, name, value);
+  }
+
   // Attributes
 
   /**
@@ -161,7 +550,8 @@ export class PDFCreactiveX {
   ObjectAttribute<Name extends AttributeName>(object: string | acObject, name: Name, value: AttributeInput<Name>): void;
   ObjectAttribute(object: string | acObject, name: string, ...value: unknown[]): unknown {
     const target = this.control.resolve(object);
-    return value.length > 0 ? writeAttribute(target, name, value[0]) : readAttribute(this.control, target, name);
+    if (value.length === 0) return readAttribute(this.control, target, name);
+    return writeAttribute(this.control, target, name, value[0]);
   }
 
   /**
@@ -172,7 +562,8 @@ export class PDFCreactiveX {
   ObjectAttributeStr(object: string | acObject, name: AttributeName, value: string): void;
   ObjectAttributeStr(object: string | acObject, name: string, ...value: string[]): unknown {
     const target = this.control.resolve(object);
-    return value.length > 0 ? writeAttribute(target, name, value[0]) : readAttributeText(this.control, target, name);
+    if (value.length === 0) return readAttributeText(this.control, target, name);
+    return writeAttribute(this.control, target, name, value[0]);
   }
 
   // Drawing
@@ -200,6 +591,182 @@ export class PDFCreactiveX {
    */
   GetPageText(page: number): string {
     return readPageText(this.control.document, page - 1).text;
+  }
+
+  // The view, commands and events
+
+  /**
+   * Has a viewer show everything anew, and raises the Refresh event.
+   * @example pdf.Refresh();
+   */
+  Refresh(): void {
+    this.control.announce({ kind: 'content' }, true);
+  }
+
+  /**
+   * Like `Refresh`, for one object.
+   * @example pdf.RedrawObject('Title');
+   */
+  RedrawObject(reference: string | acObject): void {
+    navigation.redrawObject(this.control, this.control.resolve(reference));
+  }
+
+  /**
+   * Like `Refresh`, for a part of the current page.
+   * @example pdf.RedrawRect(0, 0, 2880, 1440);
+   */
+  RedrawRect(left: number, top: number, right: number, bottom: number): void {
+    navigation.redrawRect(this.control, { left, top, right, bottom });
+  }
+
+  /**
+   * Has a viewer scroll by so many pixels.
+   * @example pdf.ScrollWindow(0, 100);
+   */
+  ScrollWindow(dx: number, dy: number): void {
+    navigation.scrollWindow(this.control, dx, dy);
+  }
+
+  /**
+   * Goes where the first bookmark with that title leads. The title may end with a tab and a hidden id.
+   * @example pdf.ReachBookmark('Results');
+   */
+  ReachBookmark(title: string): void {
+    navigation.reachBookmark(this.control, navigation.bookmarkTitled(this.control, textArgument('The title', title)));
+  }
+
+  /**
+   * Arms the viewer's tool for a type of object, so that a person can draw one. It needs a viewer.
+   * @example pdf.InsertObject(acObjectTypeLine);
+   */
+  InsertObject(type: number): void {
+    armTool(this.control, integerArgument('The type', type));
+  }
+
+  /**
+   * The type whose tool is armed, or 0.
+   * @example pdf.ActiveTool() === acObjectTypeLine;
+   */
+  ActiveTool(): number {
+    return this.control.view.tool;
+  }
+
+  /**
+   * Does a command, an `acCommandTool…` constant. With nothing to work on, it does nothing. Tools and dialogs need a
+   * viewer.
+   * @example pdf.DoCommandTool(acCommandToolBold);
+   */
+  DoCommandTool(id: number): void {
+    doCommand(this.control, id);
+  }
+
+  /**
+   * A command's status, as a sum of `acCommandToolStatus…` bits.
+   * @example button.disabled = !(pdf.UpdateCommandTool(acCommandToolPaste) & acCommandToolStatusEnabled);
+   */
+  UpdateCommandTool(id: number): number {
+    return commandStatus(this.control, id);
+  }
+
+  /**
+   * Adds a handler for an event. It gets the event's parameters, and sets `Continue` to steer.
+   * @example pdf.on('SavePage', (event) => { event.Continue = event.PageNumber % 2; });
+   */
+  on<Name extends EventName>(name: Name, handler: EventHandler<Name>): this {
+    this.control.events.add(name, handler);
+    this.control.listen();
+    return this;
+  }
+
+  /**
+   * Removes a handler; without one, all of the event's.
+   * @example pdf.off('SavePage', handler);
+   */
+  off<Name extends EventName>(name: Name, handler?: EventHandler<Name>): this {
+    this.control.events.remove(name, handler);
+    return this;
+  }
+
+  // Security
+
+  /**
+   * Encrypts with AES-256 from the next save on. `permissions` is -64 plus 4 to print, 8 to modify, 16 to copy and 32
+   * to annotate and fill. With an empty user password the file opens unasked, with those rights.
+   * @example pdf.Encrypt256('owner', 'user', -64 + 4);
+   */
+  Encrypt256(ownerPassword: string, userPassword?: string, permissions?: number): void {
+    security.encrypt(this.control, 'aes-256', ownerPassword, userPassword, permissions);
+  }
+
+  /**
+   * Like `Encrypt256`, with 128-bit RC4. It is not safe, and is for old readers.
+   * @example pdf.Encrypt128('owner', 'user', -64 + 4);
+   */
+  Encrypt128(ownerPassword: string, userPassword?: string, permissions?: number): void {
+    security.encrypt(this.control, 'rc4-128', ownerPassword, userPassword, permissions);
+  }
+
+  /**
+   * Like `Encrypt256`, with 40-bit RC4. It is easily broken, and is for the oldest readers.
+   * @example pdf.Encrypt('owner', 'user', -64 + 4);
+   */
+  Encrypt(ownerPassword: string, userPassword?: string, permissions?: number): void {
+    security.encrypt(this.control, 'rc4-40', ownerPassword, userPassword, permissions);
+  }
+
+  /**
+   * Saves without encryption from now on. The document must have been opened with the owner password.
+   * @example pdf.RemoveEncryption();
+   */
+  RemoveEncryption(): void {
+    this.control.document.service(Protection).remove();
+  }
+
+  /**
+   * Puts a PFX file's certificate and key into a store of this control, and returns the signer's name.
+   * @example const signer = pdf.AddCertificate('me.pfx', 'secret');
+   */
+  AddCertificate(pfx: FileInput, password?: string, storeName = 'My'): string {
+    return security.addCertificate(this.control, pfx, password, storeName);
+  }
+
+  /**
+   * Has the next save sign. Page -1 is the last; `flags` are as the Signature object's. After that save the control
+   * holds the signed file, so get objects from it anew.
+   * @example pdf.DigitalSignature(signer, 'Approved', '', 'Lyon', -1, 1440, 13000, 4000, 1200, 255);
+   */
+  DigitalSignature(
+    signerName: string,
+    reason?: string,
+    imageFile?: FileInput,
+    location?: string,
+    page?: number,
+    x?: number,
+    y?: number,
+    width?: number,
+    height?: number,
+    flags?: number,
+  ): void {
+    security.requestSignature(this.control, {
+      signerName,
+      reason,
+      imageFile,
+      location,
+      page,
+      x,
+      y,
+      width,
+      height,
+      flags,
+    });
+  }
+
+  /**
+   * Checks each signature of the file as it was opened.
+   * @example pdf.VerifySignatures({ roots: ['root.pem'] }).every(({ trusted }) => trusted);
+   */
+  VerifySignatures(options?: security.VerifyOptions): security.SignatureStatus[] {
+    return security.verifySignatures(this.control, options);
   }
 
   // Fonts

@@ -55,6 +55,11 @@ class Registry {
     return part;
   }
 
+  /** The kinds of part that are defined, such as `font`. */
+  kinds(): string[] {
+    return [...new Set([...this.parts.keys()].map((name) => name.split('/')[0]))];
+  }
+
   /** The names of the parts that are in memory. */
   loaded(): string[] {
     return [...this.parts.values()].filter((part) => part.isLoaded).map((part) => part.name);

@@ -1,10 +1,15 @@
 // What `editing()` loads on first use.
 export { TypesetAppearances } from './annotations/foreign/text-style';
-export { Composer } from './compose/composer';
-export { Output } from './compose/output';
+export { Outline } from './bookmarks/outline';
+export { composeFork, flattenPages, withComposedPage } from './compose/compose';
+export { PageStream } from './compose/page-stream';
 export { loadDocumentDesign } from './design-data/document-design';
 export { loadPageDesign, stripPage } from './design-data/page-design';
+export { preloadFeature, preloadPages } from './document/preload';
 export { flattenFields } from './forms/flatten';
+export { registerHostType } from './host/host-type';
+export { appendDocument, mergeDocument } from './pages/combine';
+export { addPage, clearPage, deletePage, duplicatePage, movePages, rotatePage } from './pages/page-operations';
 export { pictureMatrix } from './picture/draw-picture';
 export { PictureStore } from './picture/picture-store';
 export { RecordFeed } from './report/record-feed';

@@ -12,6 +12,8 @@ export interface Warning {
   readonly offset?: number;
 }
 
+const keyOf = (code: string, message: string, object: number | undefined) => `${code} ${object} ${message}`;
+
 /** One document's limits and warnings. */
 export class Diagnostics {
   private readonly list: Warning[] = [];
@@ -26,11 +28,19 @@ export class Diagnostics {
   /** Records a warning, once for each message and object. */
   warn(code: string, message: string, object?: number, offset?: number): void {
     if (this.list.length >= this.limits.warnings) return;
-    const key = `${code} ${object} ${message}`;
+    const key = keyOf(code, message, object);
     this.seen ??= new Set();
     if (this.seen.has(key)) return;
     this.seen.add(key);
     this.list.push({ code, message, ...(object !== undefined && { object }), ...(offset !== undefined && { offset }) });
+  }
+
+  /** Takes back warnings whose cause has been put right. If it has not, they can be given again. */
+  withdraw(isVoid: (warning: Warning) => boolean): void {
+    for (const warning of this.list.splice(0)) {
+      if (isVoid(warning)) this.seen?.delete(keyOf(warning.code, warning.message, warning.object));
+      else this.list.push(warning);
+    }
   }
 
   /** Turns a caught error that blames the file into a warning, and throws any other error again. */

@@ -2,7 +2,7 @@ export { ChangeSet } from './changes/change-set';
 export type { Mark, Undone } from './changes/edit-state';
 export { restoreSnapshot, type Snapshot, takeSnapshot } from './changes/snapshot';
 export { duplicatePage, type ImportOptions, importPages } from './copy/import-pages';
-export { bracketsFor, type MergeOptions, mergePages } from './copy/merge-pages';
+export { bracketsFor, type MergeOptions, mergePages, overlayPages } from './copy/merge-pages';
 export { updateCatalogEntry } from './document/catalog-entries';
 export { destinationName, destinationOf, explicitDestination, namedDestinations } from './document/destinations';
 export { type Metadata, readMetadata, setMetadata } from './document/metadata';

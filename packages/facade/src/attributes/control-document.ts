@@ -7,12 +7,20 @@ import {
   TypeId,
 } from '@platen/objects';
 import type { Control } from '../control';
+import { VIEW_PROPERTIES } from '../view/view-state';
 
-const OWN = {
+const { minimumGap, scaleToWindow, zoomFactor } = VIEW_PROPERTIES;
+/** The control's properties that are attributes of the document too. */
+const VIEW = { minimumGap, scaleToWindow, zoomFactor };
+
+/** The attributes of the reference `Document`. */
+export const CONTROL_DOCUMENT_ATTRIBUTES = {
+  ...DOCUMENT_ATTRIBUTES,
   currentPage: attribute('integer', 1, 'The number of the page that is shown, and that new objects go on.'),
+  ...VIEW,
 };
 
-const ATTRIBUTES = { ...DOCUMENT_ATTRIBUTES, ...OWN };
+const isView = (key: string): key is keyof typeof VIEW => Object.hasOwn(VIEW, key);
 
 /** What the reference `Document` means: the document's attributes, with those that are the control's view state. */
 export class ControlDocument extends ModelObject {
@@ -31,11 +39,12 @@ export class ControlDocument extends ModelObject {
     return TypeId.Document;
   }
 
-  get attributes(): typeof ATTRIBUTES {
-    return ATTRIBUTES;
+  get attributes(): typeof CONTROL_DOCUMENT_ATTRIBUTES {
+    return CONTROL_DOCUMENT_ATTRIBUTES;
   }
 
   read(key: string): AttributeValue {
+    if (isView(key)) return this.control.view.values[key];
     return key === 'currentPage' ? this.control.pageIndex + 1 : this.document.properties.read(key);
   }
 
@@ -44,7 +53,8 @@ export class ControlDocument extends ModelObject {
   }
 
   protected write(key: string, value: AttributeValue): void {
-    if (key === 'currentPage') this.control.goToPage((value as number) - 1);
+    if (isView(key)) this.control.view.set(key, value);
+    else if (key === 'currentPage') this.control.goToPage((value as number) - 1);
     else this.document.properties.set(key, value);
   }
 }

@@ -1,10 +1,22 @@
 // The attribute tables as TypeScript types, so that an editor completes names and knows what each holds.
-import type { AttributeTable, AttributeValues, BuiltInTable, PAGE_ATTRIBUTES } from '@platen/objects';
+import type {
+  AttributeTable,
+  AttributeValues,
+  BuiltInTable,
+  PAGE_ATTRIBUTES,
+  PAGE_NUMBER_ATTRIBUTES,
+  SIGNATURE_ATTRIBUTES,
+} from '@platen/objects';
 import type { acObject } from '../ac-object';
 import type { Bool, FileInput } from '../arguments';
 import type { ControlDocument } from './control-document';
 
-type Table = BuiltInTable | typeof PAGE_ATTRIBUTES | ControlDocument['attributes'];
+type Table =
+  | BuiltInTable
+  | typeof PAGE_ATTRIBUTES
+  | typeof PAGE_NUMBER_ATTRIBUTES
+  | typeof SIGNATURE_ATTRIBUTES
+  | ControlDocument['attributes'];
 
 /** Each attribute of each table, as its name and type. */
 type RowOf<T> = T extends AttributeTable

@@ -37,10 +37,14 @@ export function readAttribute(control: Control, object: ModelObject, name: strin
   return present(control, object.attributes[key], object.read(key));
 }
 
-export function writeAttribute(object: ModelObject, name: string, value: unknown): void {
+export function writeAttribute(control: Control, object: ModelObject, name: string, value: unknown): void {
   const key = object.keyOf(name);
   const isPath = typeof value === 'string' && value !== '' && object.attributes[key].type === 'file';
+  const isWatched = key === 'text' && control.events.isHandled('ObjectTextChange');
+  const earlier = isWatched && object.read(key);
   object.set(key, isPath ? fileArgument(name, value) : value, UNITS);
+  if (isWatched && object.read(key) !== earlier)
+    control.events.fire('ObjectTextChange', { Object: control.wrap(object) });
 }
 
 /** An attribute as text that `writeAttribute` takes back: booleans as 1 and 0, colours in hex. */

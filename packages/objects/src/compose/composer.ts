@@ -1,15 +1,18 @@
 import { Dict, type DictChanges } from '@platen/pdf-parser';
 import { updatePage } from '@platen/pdf-writer';
+import { followObjects } from '../bookmarks/follow-objects';
 import { saveDocumentDesign } from '../design-data/document-design';
 import { type Baking, savePageDesign, stripPage } from '../design-data/page-design';
 import { designEntryOf, pieceInfoEntries } from '../design-data/piece-info';
 import type { EditableDocument } from '../document/editable-document';
 import { SaveOption } from '../document/mode';
+import { needsComposing, showsBorders } from '../document/staleness';
 import type { EditablePage } from '../pages/editable-page';
 import type { Output } from './output';
 import { PageCanvas, type Sheet, sheetFor } from './page-canvas';
 import { contentEntries } from './page-content';
 import { paintObject } from './paint-objects';
+import { paintPageNumber } from './paint-page-number';
 
 /** Turns pages' design objects into content and annotations, in the change set of an output. */
 export class Composer {
@@ -31,6 +34,7 @@ export class Composer {
       const baking = this.composePage(index);
       if (baking && option !== SaveOption.View) bakings.set(index, baking);
     }
+    followObjects(output);
     output.runAfterPages();
     output.makeDeferred();
     for (const [index, baking] of bakings) savePageDesign(output, document.page(index), index, baking);
@@ -42,10 +46,12 @@ export class Composer {
   composePage(index: number): Baking | undefined {
     const { document, output, option } = this;
     const page = document.page(index);
-    const isCurrent = page.isBaked && option !== SaveOption.Design && !document.needsComposing(page, output.purpose);
+    const isRenumbered = output.numbering !== undefined && document.pageNumbers.isOn;
+    const isCurrent =
+      page.isBaked && option !== SaveOption.Design && !isRenumbered && !needsComposing(page, output.purpose);
     if (isCurrent && option === SaveOption.All) return undefined;
     const hasSettings = option !== SaveOption.View && Object.keys(page.changedValues()).length > 0;
-    const shows = !isCurrent && (page.isBaked || document.needsComposing(page, output.purpose));
+    const shows = !isCurrent && (page.isBaked || needsComposing(page, output.purpose));
     if (designEntryOf(page.pdf.dict)) stripPage(output.changes, index, page.isBaked && !isCurrent);
     if (option === SaveOption.Design) return this.hide(index);
     return shows || hasSettings ? this.paint(page, index) : undefined;
@@ -63,7 +69,8 @@ export class Composer {
     return { base: Dict.of(base), annotations: [] };
   }
 
-  private paint(page: EditablePage, index: number): Baking {
+  /** Draws a page's objects, and its number, on what the output has of it. */
+  paint(page: EditablePage, index: number, isNumbered = true): Baking {
     const { document, output } = this;
     const sheet = sheetFor(output, page, index);
     const { pdf } = sheet;
@@ -74,14 +81,16 @@ export class Composer {
       layers[slot] ??= this.newCanvas(sheet);
       return layers[slot];
     };
-    const showsBorders = document.showsBorders(output.purpose);
+    const isOutlined = showsBorders(document, output.purpose);
     const placed = [...document.spans.on(index), ...page.ownObjects.map((object) => ({ object, sheet: 0 }))];
     for (const { object, sheet: part } of placed) {
-      const canvas = object.isAnnotation && !showsBorders ? new PageCanvas(sheet) : layer(object.isBehind);
-      paintObject(canvas, object, part, showsBorders);
+      const canvas = object.isAnnotation && !isOutlined ? new PageCanvas(sheet) : layer(object.isBehind);
+      paintObject(canvas, object, part, isOutlined);
     }
+    const number = isNumbered ? document.pageNumbers.numberAt(output.numbering?.index ?? index) : undefined;
+    if (number !== undefined) paintPageNumber(layer(false), number);
     const { annotations } = sheet;
-    const [behind, above] = layers.map((canvas) => canvas?.restore());
+    const [behind, above] = [layers[0]?.restore(), layers[1]?.restore()];
     const added: DictChanges =
       annotations.length > 0 ? { Annots: [...(pdf.dict.array('Annots') ?? []), ...annotations] } : {};
     updatePage(output.changes, index, { ...contentEntries(pdf, behind, above), ...added });

@@ -6,6 +6,8 @@ import { serviceIn } from '../document/environment';
 /** What content is made for. Only guides that help at a screen may depend on it: what is seen is what is saved. */
 export type Purpose = 'view' | 'print' | 'save';
 
+type Deferred = readonly [Ref, () => DirectValue];
+
 /**
  * The file that objects are being turned into, or the one page that is about to be drawn.
  *
@@ -13,10 +15,13 @@ export type Purpose = 'view' | 'print' | 'save';
  * service may keep only the references that `defer` gave it, and asks `once` again for the rest.
  */
 export class Output {
+  /** @internal While pages are saved one by one: where in the output the page in hand goes, and at the end how many there are. */
+  numbering: { readonly index: number; readonly count: number | undefined } | undefined = undefined;
   private readonly services = new Map<unknown, unknown>();
   private readonly made = new Map<unknown, Ref>();
   private readonly pending: (() => void)[] = [];
-  private readonly deferred: (readonly [Ref, () => DirectValue])[] = [];
+  private readonly deferredFirst: Deferred[] = [];
+  private readonly deferred: Deferred[] = [];
 
   /** `reserveLasting` gives the numbers for `defer`. */
   constructor(
@@ -42,10 +47,13 @@ export class Output {
     return ref;
   }
 
-  /** A reference to an object that is made when all pages are done, such as a font whose subset is still growing. */
-  defer(make: () => DirectValue): Ref {
+  /**
+   * A reference to an object that is made when all pages are done, such as a font whose subset is still growing.
+   * One that draws text needs `isFirst`, so that it is made before the fonts are.
+   */
+  defer(make: () => DirectValue, { isFirst = false } = {}): Ref {
     const ref = this.reserveLasting();
-    this.deferred.push([ref, make]);
+    (isFirst ? this.deferredFirst : this.deferred).push([ref, make]);
     return ref;
   }
 
@@ -67,6 +75,7 @@ export class Output {
 
   /** @internal */
   makeDeferred(): void {
-    for (const [ref, make] of this.deferred) this.changes.set(ref, make());
+    for (const list of [this.deferredFirst, this.deferred])
+      for (const [ref, make] of list) this.changes.set(ref, make());
   }
 }

@@ -90,6 +90,12 @@ export class PageCanvas extends FormBuilder {
     return this.output.changes.add(canvas.toForm(flip.applyToRect(box), turn));
   }
 
+  /** @internal What makes another canvas for the same page later, without holding on to this one's content. */
+  factory(): () => PageCanvas {
+    const { sheet } = this;
+    return () => new PageCanvas(sheet);
+  }
+
   /** Adds an annotation to the page. `ref` is a number reserved for it, where others must refer to it first. */
   annotate(entries: DictChanges, ref = this.output.changes.reserve()): Ref {
     this.output.changes.set(ref, Dict.of({ Type: 'Annot', P: this.sheet.pdf.ref, ...entries }));

@@ -21,13 +21,14 @@ const designBytes = (entry: Dict | undefined) => entry?.stream('Design')?.decode
 /** Gives the output's catalog the document's design data, unless it has just that already. */
 export function saveDocumentDesign(output: Output, isBlank: boolean): void {
   const { document, changes } = output;
-  const { properties, data } = document;
+  const { properties, pageNumbers, data } = document;
   const writer = new DesignWriter(output);
   const design = writer.finish({
     mode: document.mode,
     blank: isBlank || undefined,
     spans: !document.spans.isEmpty || undefined,
     values: writer.values(properties.attributes, properties.changedValues()),
+    pageNumbers: writer.values(pageNumbers.attributes, pageNumbers.changedValues()),
     data: Object.fromEntries([...data].sort(([a], [b]) => (a < b ? -1 : 1))),
   });
   const isSame = !design.has('Files') && designBytes(design) === designBytes(designEntryOf(changes.catalog));
@@ -41,8 +42,10 @@ export function loadDocumentDesign(document: EditableDocument, entry: Dict): Sto
     const { json } = reader;
     const mode = checkValue('mode', choice(Mode.Run, '', MODE_CHOICES), json.mode) as Mode;
     const values = reader.values(document.properties.attributes, json.values);
+    const pageNumbers = reader.values(document.pageNumbers.attributes, json.pageNumbers);
     const data = jsonObject(json.data);
     document.properties.store(values);
+    document.pageNumbers.store(pageNumbers);
     for (const [key, value] of Object.entries(data)) document.data.set(key, value);
     return { mode, isBlank: json.blank === true, hasSpans: json.spans === true };
   });

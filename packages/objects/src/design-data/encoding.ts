@@ -1,9 +1,11 @@
 // Design data as JSON: see docs/design-data.md. All that is read is checked as if a user had set it.
+
 import { asStream, Dict, isRecoverable, type PdfArray, type Ref, Stream } from '@platen/pdf-parser';
 import type { AttributeTable, AttributeValue, FileValue, Json } from '../attributes/attribute';
 import { checkValue } from '../attributes/check-value';
 import type { Output } from '../compose/output';
 import type { EditableDocument } from '../document/editable-document';
+import { absentHostType } from '../host/host-type';
 import type { ObjectRecord } from '../model/object-record';
 import { ModelError } from '../model-error';
 
@@ -108,9 +110,10 @@ export class DesignReader {
   }
 
   object(json: Json, isPart = false): ObjectRecord {
-    const { type: name, values, turns = 0, behind, parts } = jsonObject(json);
-    const type =
-      this.document.environment.types.find(String(name)) ?? damaged(`it has an object of the unknown type ${name}`);
+    const { type: name, host, values, turns = 0, behind, parts } = jsonObject(json);
+    const absent = () =>
+      host ? absentHostType(String(name), jsonObject(host)) : damaged(`it has an object of the unknown type ${name}`);
+    const type = this.document.environment.types.find(String(name)) ?? absent();
     if (Boolean(type.isPart) !== isPart || (isPart && parts)) damaged(`a ${type.name} is out of place`);
     return {
       type,

@@ -53,7 +53,29 @@ const STRUCTURE = {
   fonts: attribute('json', [], 'The names of the fonts that it uses, as a sorted array.', READ_ONLY),
   pageCount: attribute('integer', 1, 'The number of pages.', READ_ONLY),
   pages: attribute('objects', [], 'Its pages.', READ_ONLY),
+  rotate: choice(
+    0,
+    'How far every page is turned clockwise as it is saved.',
+    { 0: 'not at all', 90: 'a quarter' },
+    { transient: true },
+  ),
+  pageNumbers: attribute('object', null, 'The numbers on its pages.', READ_ONLY),
   reportState: choice(1, 'The mode.', MODE_CHOICES, READ_ONLY),
+};
+
+const SECURITY = {
+  ownerPassword: attribute('text', '', 'The owner password, as it was supplied. It is never saved.', {
+    transient: true,
+  }),
+  userPassword: attribute('text', '', 'The user password, as it was supplied. It is never saved.', { transient: true }),
+  permissions: attribute(
+    'integer',
+    -4,
+    'What its user may do: -64 plus 4 print, 8 modify, 16 copy and 32 annotate.',
+    READ_ONLY,
+  ),
+  security: attribute('integer', 0, 'The bits of its encryption key: 0, 40, 128 or 256.', READ_ONLY),
+  signature: attribute('object', null, 'The signature that the next save adds.', READ_ONLY),
 };
 
 /** Where records come from. */
@@ -72,4 +94,12 @@ export const DATA_SOURCE = {
 /** How it is printed. */
 const PRINTING = {};
 
-export const DOCUMENT_ATTRIBUTES = { ...STRUCTURE, ...METADATA, ...STYLE, ...SCREEN, ...DATA_SOURCE, ...PRINTING };
+export const DOCUMENT_ATTRIBUTES = {
+  ...STRUCTURE,
+  ...METADATA,
+  ...STYLE,
+  ...SCREEN,
+  ...SECURITY,
+  ...DATA_SOURCE,
+  ...PRINTING,
+};

@@ -4,6 +4,8 @@ import { editing } from '../editing.platform';
 import { Settings } from '../model/settings';
 import { TypeId } from '../model/type-id';
 import { recordFeedOf } from '../report/services';
+import { Protection } from '../security/protection';
+import { Signature } from '../security/signature';
 import { DATA_SOURCE, DOCUMENT_ATTRIBUTES, METADATA, STYLE } from './document-attributes';
 import type { EditableDocument } from './editable-document';
 
@@ -14,6 +16,10 @@ const GETTERS: Partial<Record<Key, (document: EditableDocument) => AttributeValu
   fonts: (document) => editing().fontNames(document),
   dataSource: (document) => recordFeedOf(document).connection ?? document.properties.values.dataSource,
   pageCount: (document) => document.pageCount,
+  pageNumbers: (document) => document.pageNumbers,
+  permissions: (document) => document.service(Protection).permissions,
+  security: (document) => document.service(Protection).keyBits,
+  signature: (document) => document.service(Signature),
   pages: (document) => document.pages,
   reportState: (document) => document.mode,
 };

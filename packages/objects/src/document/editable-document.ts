@@ -1,8 +1,15 @@
 import { ContentContext, FontStore } from '@platen/content';
-import type { ByteSource, Page, Warning } from '@platen/pdf-parser';
+import {
+  type ByteSource,
+  denialMessage,
+  grants,
+  type Page,
+  type PdfFile,
+  type Right,
+  type Warning,
+} from '@platen/pdf-parser';
 import { ChangeSet, insertBlankPage, setMetadata, updatePage } from '@platen/pdf-writer';
 import type { Json } from '../attributes/attribute';
-import { TRANSPARENT } from '../attributes/color';
 import type { Purpose } from '../compose/output';
 import type { StoredDesign } from '../design-data/document-design';
 import { designEntryOf } from '../design-data/piece-info';
@@ -11,18 +18,18 @@ import { History } from '../history/history';
 import { TrackedMap } from '../history/tracked-map';
 import { ModelError } from '../model-error';
 import { EditablePage } from '../pages/editable-page';
+import { PageNumbers } from '../pages/page-numbers';
 import { LETTER, type PaperSize } from '../pages/paper';
 import { ChangeNotifier, type DocumentChange } from './change-notifier';
 import { DocumentProperties } from './document-properties';
 import { Environment, serviceIn } from './environment';
 import { Mode } from './mode';
 import { ObjectDirectory } from './object-directory';
-import { denial, grants, type Right } from './permissions';
 import { Spans } from './spans';
+import { needsComposing } from './staleness';
+import { shownTemplate, type Template } from './template';
 
 const PRODUCER = 'Platen';
-/** The bit of ShowObjectsBorders for a main document. */
-const MAIN_BORDERS = 2;
 
 /** What a document has one of, made on first use. */
 class Ledger {
@@ -47,8 +54,14 @@ class Ledger {
  * saveToBytes(composeDocument(document, SaveOption.View));
  */
 export class EditableDocument {
+  /** What lies beneath its pages. */
+  template: Template | undefined = undefined;
+  /** For a template, the document that lies on it. */
+  foreground: EditableDocument | undefined = undefined;
+  /** @internal What the file's design data said, if it had some that could be read. */
+  storedDesign: StoredDesign | undefined = undefined;
   private currentMode: Mode = Mode.Run;
-  private storedDesign: StoredDesign | undefined = undefined;
+  private isClosed = false;
   private areDesignsLoaded = false;
   /** By object number; a page that has none is under the complement of its index. */
   private readonly knownPages = new Map<number, EditablePage>();
@@ -71,8 +84,14 @@ export class EditableDocument {
     { password, environment = new Environment() }: { password?: string; environment?: Environment } = {},
   ): EditableDocument {
     const document = new EditableDocument(ChangeSet.open(input, { password, limits: environment.limits }), environment);
-    document.loadDocumentDesign();
-    return document;
+    const access = document.changes.file.security?.access;
+    if (access && password) document.properties.store({ [`${access}Password`]: password });
+    return document.withStoredDesign();
+  }
+
+  /** A document over a file that has been opened already, such as one that is still arriving. */
+  static over(file: PdfFile, environment = new Environment()): EditableDocument {
+    return new EditableDocument(new ChangeSet(file), environment).withStoredDesign();
   }
 
   /** One blank page, in Design mode. */
@@ -87,6 +106,10 @@ export class EditableDocument {
 
   get properties(): DocumentProperties {
     return this.service(DocumentProperties);
+  }
+
+  get pageNumbers(): PageNumbers {
+    return this.service(PageNumbers);
   }
 
   get objects(): ObjectDirectory {
@@ -131,7 +154,9 @@ export class EditableDocument {
     this.changes.diagnostics.warn(code, message);
   }
 
+  /** Lets go of the file. The document can no longer be edited. */
   close(): void {
+    this.isClosed = true;
     this.changes.close();
   }
 
@@ -198,12 +223,13 @@ export class EditableDocument {
 
   /** @throws ModelError `denied` */
   require(right: Right): void {
-    if (!this.allows(right)) throw denial(right);
+    if (!this.allows(right)) throw new ModelError('denied', denialMessage(right));
   }
 
   /** Like `require`, for a change. @throws ModelError `read-only` or `denied` */
   requireEdit(right: Right | undefined): void {
     if (this.isTrusted) return;
+    if (this.isClosed) throw new ModelError('failed', 'The document that the object was in has been closed');
     if (this.environment.isReadOnly)
       throw new ModelError('read-only', 'Nothing can be changed: the option readOnly is set');
     if (right) this.require(right);
@@ -289,40 +315,14 @@ export class EditableDocument {
     return this.storedDesign !== undefined;
   }
 
-  /** Whether there is more to it than `changes` holds: design objects, or design data. */
-  get hasDesign(): boolean {
-    if (designEntryOf(this.changes.catalog)) return true;
-    for (const page of this.knownPages.values()) if (page.ownObjects.length > 0) return true;
-    return false;
+  /** @internal Whether `outdate` has been called for that reason since the file was opened. */
+  isOutdated(reason: 'style' | 'order'): boolean {
+    return this.ledger.outdated.get(reason) === true;
   }
 
-  /** Whether design data would say anything that a plain PDF does not. */
-  get hasSettings(): boolean {
-    const settings = [this.properties, ...this.knownPages.values()];
-    return (
-      this.mode !== Mode.Run ||
-      this.data.size > 0 ||
-      settings.some((item) => Object.keys(item.changedValues()).length > 0)
-    );
-  }
-
-  /** @internal Whether design objects are outlined. */
-  showsBorders(purpose: Purpose): boolean {
-    return purpose === 'view' && (this.properties.values.showObjectsBorders & MAIN_BORDERS) !== 0;
-  }
-
-  /** Whether a page looks otherwise than `changes` has it. */
-  needsComposing(page: EditablePage, purpose: Purpose): boolean {
-    const continues = () => this.ownSpans !== undefined && this.ownSpans.on(page.index).length > 0;
-    if (!page.isBaked) return page.ownObjects.length > 0 || continues();
-    const { outdated } = this.ledger;
-    const hasGuides =
-      this.showsBorders(purpose) || (purpose === 'view' && this.properties.values.editBackColor !== TRANSPARENT);
-    const showsFormulas = (mode: Mode | undefined) => mode === Mode.Design;
-    if (hasGuides || outdated.get('style') || showsFormulas(this.mode) !== showsFormulas(this.storedDesign?.mode))
-      return true;
-    const hasLinks = page.ownObjects.some(({ values, type }) => values.hyperlink.startsWith('#') || type.span);
-    return outdated.get('order') === true && (hasLinks || page.ownObjects.length === 0 || continues());
+  /** @internal The pages that have been asked for. No other can have been changed. */
+  get pagesInUse(): Iterable<EditablePage> {
+    return this.knownPages.values();
   }
 
   /**
@@ -332,15 +332,8 @@ export class EditableDocument {
    */
   withShownPage<T>(index: number, purpose: Purpose, use: (page: Page) => T): T {
     const page = this.page(index);
-    if (!this.needsComposing(page, purpose)) return use(page.pdf);
-    const { Composer, Output } = editing();
-    return this.tentatively(() => {
-      const output = new Output(this, this.changes, purpose);
-      new Composer(output).composePage(index);
-      output.runAfterPages();
-      output.makeDeferred();
-      return use(this.changes.pages.get(index));
-    });
+    const isAsStored = !needsComposing(page, purpose) && !shownTemplate(this, purpose);
+    return isAsStored ? use(page.pdf) : editing().withComposedPage(this, index, purpose, use);
   }
 
   /** Reads the design data of every page, once. */
@@ -355,16 +348,17 @@ export class EditableDocument {
     return this.ownLedger;
   }
 
-  private loadDocumentDesign(): void {
+  private withStoredDesign(): this {
     const entry = designEntryOf(this.changes.catalog);
     const design = entry && editing().loadDocumentDesign(this, entry);
-    if (!design) return;
+    if (!design) return this;
     this.storedDesign = design;
     const right = design.mode === Mode.Design ? 'modify' : 'annotate';
     const isBarred = (design.mode === Mode.Design || design.mode === Mode.Annotate) && !this.allows(right);
     this.currentMode = isBarred ? Mode.Run : design.mode;
     if (design.hasSpans) this.loadDesigns();
     if (design.isBlank) for (const page of this.pages) page.release();
+    return this;
   }
 
   private trusted<T>(work: () => T): T {

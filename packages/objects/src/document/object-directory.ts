@@ -52,12 +52,18 @@ export class ObjectDirectory {
 
   /**
    * Makes an object on top of a page, as one step. A name that is empty or taken is replaced by a generated one.
+   * `initial` holds values that it starts with, unchecked.
    * @example document.objects.create(TypeId.Line, 0, 'rule').setAll({ left: 72, top: 72, right: 540, bottom: 72 })
    */
-  create(typeId: number, pageIndex: number, name = ''): DesignObject {
+  create(
+    typeId: number,
+    pageIndex: number,
+    name = '',
+    initial?: Readonly<Record<string, AttributeValue>>,
+  ): DesignObject {
     const type = this.document.environment.types.require(typeId);
     if (type.isPart) throw new ModelError('argument', `A ${type.name} exists only as a part of another object`);
-    const values = { ...(type.variants?.get(typeId) as Record<string, AttributeValue> | undefined), name };
+    const values = { ...(type.variants?.get(typeId) as Record<string, AttributeValue> | undefined), ...initial, name };
     if (!type.initialize) return this.insert({ type, values }, pageIndex);
     return this.document.edit(undefined, () => {
       const object = this.insert({ type, values }, pageIndex);
@@ -69,6 +75,7 @@ export class ObjectDirectory {
   /** Puts a copy of a recorded object on top of a page, as one step. It keeps its name if that is free. */
   insert(record: ObjectRecord, pageIndex: number): DesignObject {
     const { document } = this;
+    if (record.isAsShown) return document.edit(undefined, () => this.remake(record, pageIndex));
     document.loadDesigns();
     const object = this.revive(record);
     document.edit(object.rightToChange(), () => document.pageToEdit(pageIndex).addObject(object));
@@ -108,6 +115,12 @@ export class ObjectDirectory {
   noteRename(object: DesignObject, earlier: string): void {
     this.noteDeparture(earlier);
     this.noteArrival(object);
+  }
+
+  private remake({ type, values: { name, locked = false, ...values } }: ObjectRecord, pageIndex: number): DesignObject {
+    const object = this.create(type.id, pageIndex, String(name ?? ''));
+    const settable = Object.entries(values).filter(([key]) => object.has(key) && !object.attributes[key].readOnly);
+    return object.setAll({ ...Object.fromEntries(settable), locked });
   }
 
   private isFree(name: string): boolean {

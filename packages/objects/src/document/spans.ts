@@ -26,6 +26,7 @@ export class Spans {
 
   /** What continues on the page at `index`, in paint order. */
   on(index: number): Continuation[] {
+    if (this.isEmpty) return [];
     const found = [...this.lengths].flatMap(([object, length]) => {
       const sheet = index - (object.holder?.index ?? index);
       return sheet > 0 && sheet < length ? [{ object, sheet }] : [];

@@ -1,5 +1,6 @@
 // What the widgets of design fields share (ISO 32000-2, 12.5.6.19).
 import { AnnotationFlag, FieldFlag } from '@platen/content';
+import type { Right } from '@platen/pdf-parser';
 import { Dict, type DictChanges, PdfString, type Ref } from '@platen/pdf-parser';
 import { Rect } from '@platen/raster';
 import { borderEntry, colorEntry } from '../annotations/entries';
@@ -7,7 +8,6 @@ import type { ValuesOf } from '../attributes/attribute';
 import { formatFont } from '../attributes/font-spec';
 import { ALIGN, BORDER, INPUT, TEXT } from '../attributes/groups';
 import type { PageCanvas } from '../compose/page-canvas';
-import type { Right } from '../document/permissions';
 import type { DesignObject } from '../model/design-object';
 import { Typesetter } from '../text/typesetter';
 import { addBox, fillBox, strokeBorder } from '../types/paint';

@@ -1,9 +1,9 @@
+import type { Right } from '@platen/pdf-parser';
 import { type Matrix, Rect } from '@platen/raster';
 import type { AttributeTable, AttributeValue, FileValue } from '../attributes/attribute';
 import { defaultsOf } from '../attributes/table-index';
 import type { EditableDocument } from '../document/editable-document';
 import { FileStore } from '../document/file-store';
-import type { Right } from '../document/permissions';
 import { TrackedMap } from '../history/tracked-map';
 import { ModelError } from '../model-error';
 import type { EditablePage } from '../pages/editable-page';
@@ -206,6 +206,7 @@ export class DesignObject<Values = unknown> extends PageObject {
     const defaults = defaultsOf(this.attributes);
     const values: Slots = {};
     for (const key in defaults) if (this.slots[key] !== defaults[key]) values[key] = this.slots[key];
+    if (this.type.recordValues) Object.assign(values, this.type.recordValues(this));
     if (!this.partMap) return { type: this.type, values, ...this.stance };
     const parts = Array.from(this.partMap, ([key, part]) => [key, part.toRecord()] as const)
       .filter(([, part]) => part.parts?.length || Object.keys(part.values).length > 0)
@@ -223,6 +224,11 @@ export class DesignObject<Values = unknown> extends PageObject {
     const shift = frameMatrix((4 - this.turns) % 4).apply(matrix.e, matrix.f);
     for (const key of ['left', 'right'] as const) this.store(key, this.values[key] + shift.x);
     for (const key of ['top', 'bottom'] as const) this.store(key, this.values[key] + shift.y);
+  }
+
+  /** @internal */
+  setBehind(isBehind: boolean): void {
+    this.setStance({ isBehind });
   }
 
   /** For the history alone. */
@@ -257,7 +263,7 @@ export class DesignObject<Values = unknown> extends PageObject {
   protected reorder(to: 'front' | 'back'): void {
     if (this.owner) this.refuseAsPart('rearrange it');
     this.holder?.reorderObject(this, to);
-    this.setStance({ isBehind: to === 'back' });
+    this.setBehind(to === 'back');
   }
 
   private get slots(): Slots {

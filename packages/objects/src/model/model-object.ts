@@ -1,8 +1,8 @@
+import type { Right } from '@platen/pdf-parser';
 import { type AttributeTable, type AttributeValue, labelOf } from '../attributes/attribute';
 import { checkValue, type Units } from '../attributes/check-value';
 import { findKey, unknownAttribute } from '../attributes/table-index';
 import type { EditableDocument } from '../document/editable-document';
-import type { Right } from '../document/permissions';
 import { ModelError } from '../model-error';
 
 /** Anything that has attributes: the document's properties, a page, or an object on one. */

@@ -1,8 +1,8 @@
+import type { Right } from '@platen/pdf-parser';
 import type { Matrix, Rect } from '@platen/raster';
 import type { AttributeTable, AttributeValue, Json, ValuesOf } from '../attributes/attribute';
 import { COMMON } from '../attributes/groups';
 import type { PageCanvas } from '../compose/page-canvas';
-import type { Right } from '../document/permissions';
 import type { DesignObject } from './design-object';
 import type { PageObject } from './page-object';
 import { IN_SECTION } from './section';
@@ -60,6 +60,8 @@ export interface ObjectType<Values = unknown> {
   transform?(object: DesignObject<Values>, matrix: Matrix): void;
   /** The right that changing an attribute needs; without a key, making or deleting it. Unless given, to modify. */
   rightToChange?(object: DesignObject<Values>, key?: string): Right | undefined;
+  /** Values that a copy and design data hold besides those that differ from their defaults. */
+  recordValues?(object: DesignObject<Values>): Readonly<Record<string, AttributeValue>>;
   /** An attribute's value with any formula computed; undefined for the plain value. */
   evaluate?(object: DesignObject<Values>, key: string): AttributeValue | undefined;
 }

@@ -96,7 +96,7 @@ export abstract class PageObject extends ModelObject {
   toRecord(): ObjectRecord {
     const keys = visibleKeys(this.attributes).filter((key) => !this.attributes[key].readOnly && key !== 'page');
     const values = Object.fromEntries(keys.map((key) => [key, this.read(key)]));
-    return { type: this.document.environment.types.require(this.typeId), values };
+    return { type: this.document.environment.types.require(this.typeId), values, isAsShown: true };
   }
 
   protected override change(key: string, value: AttributeValue): void {

@@ -28,6 +28,11 @@ export abstract class Settings<Table extends AttributeTable> extends ModelObject
     );
   }
 
+  /** The values that belong to the session, and are not saved. */
+  sessionValues(): Slots {
+    return Object.fromEntries(Object.entries(this.slots ?? {}).filter(([key]) => this.attributes[key].transient));
+  }
+
   /** Stores values as they are, unchecked. */
   store(values: Readonly<Slots>): void {
     for (const [key, value] of Object.entries(values)) {

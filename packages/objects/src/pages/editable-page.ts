@@ -72,6 +72,11 @@ export class EditablePage extends Settings<typeof PAGE_ATTRIBUTES> {
     return super.values;
   }
 
+  override changedValues() {
+    this.load();
+    return super.changedValues();
+  }
+
   override get exists(): boolean {
     return this.index >= 0;
   }
@@ -167,6 +172,12 @@ export class EditablePage extends Settings<typeof PAGE_ATTRIBUTES> {
   removeObject(object: DesignObject): void {
     if (object.type.span) this.document.spans.reconsider(object);
     this.swapObject(this.ownObjects.lastIndexOf(object), undefined);
+  }
+
+  /** @internal Removes all of its design objects, locked or not, and what the file shows of them. */
+  removeObjects(): void {
+    this.release();
+    for (const object of this.ownObjects.toReversed()) this.removeObject(object);
   }
 
   /** @internal */

@@ -12,12 +12,14 @@ import { REPORT_COMPILER } from '../report/compiler';
 import { SECTION } from '../report/section-type';
 import { CELL, ROW } from '../table/cell';
 import { TABLE } from '../table/table';
+import { FRAME } from './frame';
 import { LINE } from './line';
 import { PICTURE } from './picture';
+import { POLYGON } from './polygon';
 import { TEXT_BOX } from './text';
 
 /** Shapes. */
-const SHAPES = [LINE] as const;
+const SHAPES = [LINE, FRAME, POLYGON] as const;
 
 /** Text and pictures. */
 const TYPESET = [TEXT_BOX, PICTURE] as const;

@@ -138,3 +138,22 @@ export function mergePages(
     importer.finish({ bookmarks: true, attachments: true, isWholeDocument: true });
   });
 }
+
+/**
+ * Lays single pages of the source over or under pages of the document, which keeps its length and its bookmarks.
+ * Each pair is the index of a page of the document, and that of the source's page for it.
+ */
+export function overlayPages(
+  changes: ChangeSet,
+  source: PdfDocument,
+  pairs: readonly (readonly [own: number, source: number])[],
+  { under = false }: Pick<MergeOptions, 'under'> = {},
+): void {
+  const from = readyToCopy(source);
+  assemble(changes, source, (assembly) => {
+    const importer = new PageImporter(assembly, from, false);
+    for (const [own, other] of pairs) importer.announce(from.pages.get(other), changes.pages.get(own).ref);
+    for (const [own, other] of pairs) overlay(changes, importer, from.pages.get(other), changes.pages.get(own), under);
+    importer.finish({ bookmarks: false, attachments: false, isWholeDocument: false });
+  });
+}

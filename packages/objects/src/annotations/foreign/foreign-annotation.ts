@@ -1,8 +1,8 @@
+import type { Right } from '@platen/pdf-parser';
 import { asDict, Dict, type DictChanges, PdfString, type Ref } from '@platen/pdf-parser';
 import { Rect } from '@platen/raster';
 import type { AttributeTable, AttributeValue } from '../../attributes/attribute';
 import { visibleKeys } from '../../attributes/table-index';
-import type { Right } from '../../document/permissions';
 import { renameField } from '../../forms/foreign/field-edits';
 import type { ObjectRecord } from '../../model/object-record';
 import { EDGES, type Edges, PageObject } from '../../model/page-object';

@@ -1,7 +1,7 @@
+import type { Right } from '@platen/pdf-parser';
 import type { AttributeTable, AttributeValue, ValuesOf } from '../../attributes/attribute';
 import { attribute } from '../../attributes/attribute';
 import { COMMON } from '../../attributes/groups';
-import type { Right } from '../../document/permissions';
 import type { ObjectRecord } from '../../model/object-record';
 import type { ForeignAnnotation } from './foreign-annotation';
 

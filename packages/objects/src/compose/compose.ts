@@ -1,0 +1,81 @@
+// The ways in which a document is composed: whole into a fork, and one page for the moment.
+import type { Page } from '@platen/pdf-parser';
+import { type ChangeSet, overlayPages } from '@platen/pdf-writer';
+import { composeDocument } from '../document/compose-document';
+import type { EditableDocument } from '../document/editable-document';
+import { SaveOption } from '../document/mode';
+import { shownTemplate } from '../document/template';
+import { deletePage, rotatePage } from '../pages/page-operations';
+import { Composer } from './composer';
+import { Output, type Purpose } from './output';
+
+/** Makes the template part of the pages' own content. `ordinal` says which of the template's pages each one gets. */
+export function layTemplate(
+  document: EditableDocument,
+  purpose: Purpose,
+  indices: readonly number[],
+  ordinal = (index: number) => index,
+): void {
+  const template = shownTemplate(document, purpose);
+  if (!template) return;
+  const count = template.document.pageCount;
+  const covered = indices.filter((index) => template.repeats || ordinal(index) < count);
+  if (covered.length === 0) return;
+  for (const index of covered) document.page(index).release();
+  const source = composeDocument(template.document, SaveOption.View, { purpose });
+  const pairs = covered.map((index) => [index, ordinal(index) % count] as const);
+  overlayPages(document.changes, source, pairs, { under: true });
+}
+
+/** Applies the document's Rotate attribute to pages that are about to be saved. */
+export function turnForSaving(document: EditableDocument, indices: readonly number[]): void {
+  const { rotate } = document.properties.values;
+  if (rotate !== 0) for (const index of indices) rotatePage(document, index, rotate);
+}
+
+/** The whole document in a fork of its change set. */
+export function composeFork(
+  document: EditableDocument,
+  option: SaveOption,
+  purpose: Purpose,
+  without: readonly number[],
+): ChangeSet {
+  return document.tentatively(() => {
+    const indices = () => Array.from({ length: document.pageCount }, (_, index) => index);
+    layTemplate(document, purpose, indices());
+    for (const index of without.toReversed()) deletePage(document, index);
+    if (purpose === 'save') turnForSaving(document, indices());
+    const output = new Output(document, document.changes.fork(), purpose);
+    new Composer(output, option).composeDocument();
+    return output.changes;
+  });
+}
+
+/** Calls `use` with one page composed in the document's own change set, and then takes that back. */
+export function withComposedPage<T>(
+  document: EditableDocument,
+  index: number,
+  purpose: Purpose,
+  use: (page: Page) => T,
+): T {
+  return document.tentatively(() => {
+    layTemplate(document, purpose, [index]);
+    const output = new Output(document, document.changes, purpose);
+    new Composer(output).composePage(index);
+    output.runAfterPages();
+    output.makeDeferred();
+    return use(document.changes.pages.get(index));
+  });
+}
+
+/** Turns the design objects of some pages into the pages' own content and annotations, for good. An edit must be running. */
+export function flattenPages(document: EditableDocument, indices: readonly number[]): void {
+  if (indices.length === 0) return;
+  const output = new Output(document, document.changes, 'save');
+  const composer = new Composer(output);
+  for (const index of indices) document.page(index).release();
+  for (const index of indices) composer.paint(document.page(index), index, false);
+  output.runAfterPages();
+  output.makeDeferred();
+  for (const index of indices) document.page(index).removeObjects();
+}

@@ -1,0 +1,35 @@
+import { registry } from '@platen/fonts';
+import { ModelError } from '../model-error';
+import { drawPage, readPageText } from './drawing';
+import type { EditableDocument } from './editable-document';
+
+/** Small, since the drawing is only to learn what the page asks for. */
+const TRIAL_DPI = 4;
+
+/** Fetches the fonts, CMaps, profiles and codecs that pages need. One part may reveal the need for another. */
+export async function preloadPages(document: EditableDocument, indices: readonly number[]): Promise<void> {
+  const asked = new Set<string>();
+  const trial = () => {
+    for (const index of indices) {
+      drawPage(document, index, { dpi: TRIAL_DPI });
+      readPageText(document, index);
+    }
+  };
+  for (;;) {
+    const missed = registry.missedBy(trial).filter((name) => !asked.has(name));
+    if (missed.length === 0) return;
+    for (const name of missed) asked.add(name);
+    await Promise.all(missed.map((name) => registry.preload(name)));
+    document.changes.diagnostics.withdraw(({ message }) => message.includes('Preload'));
+    document.forgetDrawing();
+  }
+}
+
+/** Fetches a part of the registry, or all parts of a kind. @throws ModelError `argument` if there is none */
+export async function preloadFeature(name: string): Promise<void> {
+  if (await registry.preload(name)) return;
+  throw new ModelError(
+    'argument',
+    `There is no feature "${name}" to preload; there are ${registry.kinds().join(', ')}`,
+  );
+}

@@ -1,0 +1,111 @@
+// Appending and merging documents. The PDF's own content goes through the writer, and design objects as records.
+import { importPages, mergePages, saveToBytes } from '@platen/pdf-writer';
+import type { AttributeValue } from '../attributes/attribute';
+import { flattenPages } from '../compose/compose';
+import { composeDocument } from '../document/compose-document';
+import { EditableDocument } from '../document/editable-document';
+import { SaveOption } from '../document/mode';
+import { pageNumberIn } from '../document/references';
+import type { DesignObject } from '../model/design-object';
+import type { ObjectRecord } from '../model/object-record';
+import type { EditablePage } from './editable-page';
+import { duplicatePage, reorderPages } from './page-operations';
+
+/** How `mergeDocument` lays two documents over each other. */
+export interface MergeChoices {
+  /** Whether the document's pages start again until they cover all of the other's. */
+  readonly repeats?: boolean;
+  /** Whether the document lies on top of the other. */
+  readonly isOnTop?: boolean;
+}
+
+const hasContent = (page: EditablePage) => page.base.dict.has('Contents');
+
+/** A record that looks in `target` as it did in `source`, whose default fonts may be others. */
+function withOwnFonts(record: ObjectRecord, source: EditableDocument, target: EditableDocument): ObjectRecord {
+  const values: Record<string, AttributeValue> = { ...record.values };
+  for (const [key, { type }] of Object.entries(record.type.attributes)) {
+    const fallback = key === 'titleFont' ? 'defaultTitleFont' : 'defaultFont';
+    const font = source.properties.values[fallback];
+    if (type === 'font' && !values[key] && font !== target.properties.values[fallback]) values[key] = font;
+  }
+  return { ...record, values, parts: record.parts?.map(([key, part]) => [key, withOwnFonts(part, source, target)]) };
+}
+
+/** Copies the source's design objects to the pages from `offset` on. Links between them stay on target. */
+function copyObjects(document: EditableDocument, source: EditableDocument, offset: number): DesignObject[] {
+  const names = new Map<string, string>();
+  const copies = source.pages.flatMap((from) =>
+    from.ownObjects.map((original) => {
+      const copy = document.objects.revive(withOwnFonts(original.toRecord(), source, document));
+      document.page(offset + from.index).addObject(copy);
+      if (copy.type.span) document.spans.adopt(copy);
+      names.set(original.name.toLowerCase(), copy.name);
+      if (copy.name !== original.name && !/^ac\D+\d+$/.test(original.name)) {
+        const code = copy.type.isNative ? 'field-renamed' : 'object-renamed';
+        document.warn(code, `The name "${original.name}" is taken, so the one that came is now "${copy.name}"`);
+      }
+      return copy;
+    }),
+  );
+  for (const copy of copies.filter(({ values }) => values.hyperlink.startsWith('#'))) {
+    const target = copy.values.hyperlink.slice(1);
+    const page = pageNumberIn(target);
+    const moved = page === undefined ? names.get(target.trim().toLowerCase()) : `Pages[${page + offset}]`;
+    if (moved) copy.store('hyperlink', `#${moved}`);
+  }
+  return copies;
+}
+
+/** Runs `take` as one edit of `document`, while the source's PDF is without its design objects. */
+function takeFrom(document: EditableDocument, other: EditableDocument, take: (source: EditableDocument) => void): void {
+  if (!other.allows('assemble')) other.require('copy');
+  document.requireEdit('assemble');
+  const saved = () => saveToBytes(composeDocument(document, SaveOption.All), { encryption: 'none' });
+  const source = other === document ? EditableDocument.open(saved(), { environment: document.environment }) : other;
+  document.loadDesigns();
+  reorderPages(document, () =>
+    source.tentatively(() => {
+      if (source.hasStoredDesign) for (const page of source.pages) page.release();
+      take(source);
+    }),
+  );
+  document.forgetDrawing();
+}
+
+/** Adds the pages of `other`, with their objects, fields, links and bookmarks, at the end. */
+export function appendDocument(document: EditableDocument, other: EditableDocument): void {
+  takeFrom(document, other, (source) => {
+    const offset = document.pageCount;
+    importPages(document.changes, source.changes);
+    for (const page of source.pages) document.page(offset + page.index).store(page.changedValues());
+    copyObjects(document, source, offset);
+  });
+}
+
+/**
+ * Lays two documents over each other, page by page. Design objects can lie above or beneath a page's own content, but
+ * not inside it, so where both pages have content of their own, the lower one's objects become content too.
+ */
+export function mergeDocument(document: EditableDocument, other: EditableDocument, choices: MergeChoices = {}): void {
+  takeFrom(document, other, (source) => {
+    document.requireEdit('modify');
+    const own = document.pageCount;
+    for (let index = own; choices.repeats && index < source.pageCount; index++)
+      duplicatePage(document, index % own, index);
+    const [lower, upper] = choices.isOnTop ? [source, document] : [document, source];
+    const shared = Array.from({ length: Math.min(document.pageCount, source.pageCount) }, (_, index) => index);
+    const covered = shared.filter((index) => hasContent(upper.page(index)) && lower.page(index).ownObjects.length > 0);
+    for (const index of shared) document.page(index).release();
+    flattenPages(
+      lower,
+      covered.filter((index) => hasContent(lower.page(index))),
+    );
+    for (const index of covered) for (const object of lower.page(index).ownObjects) object.setBehind(true);
+    const count = document.pageCount;
+    mergePages(document.changes, source.changes, { under: choices.isOnTop });
+    for (const page of source.pages.slice(count)) document.page(page.index).store(page.changedValues());
+    const copies = copyObjects(document, source, 0);
+    if (choices.isOnTop) for (const copy of copies.reverse()) copy.holder?.reorderObject(copy, 'back');
+  });
+}

@@ -1,0 +1,80 @@
+// Page operations that keep design objects with their pages. Indices count from 0, and each is one step to undo.
+import * as writer from '@platen/pdf-writer';
+import { Matrix } from '@platen/raster';
+import type { EditableDocument } from '../document/editable-document';
+import { ModelError } from '../model-error';
+import type { EditablePage } from './editable-page';
+
+/** Runs an edit that changes which pages there are, or their order. */
+export function reorderPages<T>(document: EditableDocument, edit: () => T): T {
+  return document.edit('assemble', () => {
+    document.outdate('order');
+    return edit();
+  });
+}
+
+/** Adds a blank page that becomes the page `at`, with the size and settings of `like`. */
+export function addPage(document: EditableDocument, at: number, like: EditablePage): EditablePage {
+  return reorderPages(document, () => {
+    const { width, height } = like.pdf;
+    writer.insertBlankPage(document.changes, at, { width, height });
+    const page = document.page(at);
+    page.store(like.changedValues());
+    return page;
+  });
+}
+
+/** Copies the page at `index` to become the page `at`. The copies of its objects get names of their own. */
+export function duplicatePage(document: EditableDocument, index: number, at: number): EditablePage {
+  return reorderPages(document, () => {
+    const original = document.pageToEdit(index);
+    original.release();
+    writer.duplicatePage(document.changes, index, at);
+    const page = document.page(at);
+    page.store(original.changedValues());
+    for (const object of original.ownObjects) page.addObject(document.objects.revive(object.toRecord()));
+    return page;
+  });
+}
+
+/** Removes a page with all that is on it. @throws ModelError `argument` for the only page */
+export function deletePage(document: EditableDocument, index: number): void {
+  const page = document.page(index);
+  if (document.pageCount === 1) throw new ModelError('argument', 'The only page cannot be deleted: clear it instead');
+  document.loadDesigns();
+  reorderPages(document, () => {
+    page.removeObjects();
+    writer.deletePages(document.changes, index);
+  });
+}
+
+/** Empties a page. Its size and settings stay. */
+export function clearPage(document: EditableDocument, index: number): void {
+  const page = document.page(index);
+  document.edit('modify', () => {
+    page.removeObjects();
+    document.noteChange(page);
+    if (!page.isEmpty || page.pdf.dict.has('PieceInfo')) writer.clearPage(document.changes, index);
+  });
+}
+
+/** Moves `count` pages from `first` on to just before the page that is now at `to`. */
+export function movePages(document: EditableDocument, first: number, count: number, to: number): void {
+  document.page(first);
+  document.page(first + count - 1);
+  reorderPages(document, () => writer.movePages(document.changes, first, count, to));
+}
+
+/** Turns a page, with all that is on it, clockwise by a multiple of 90 degrees. */
+export function rotatePage(document: EditableDocument, index: number, degrees: number): void {
+  reorderPages(document, () => {
+    const page = document.pageToEdit(index);
+    const fromOld = Matrix.fromArray(page.pdf.displayMatrix).invert() ?? Matrix.IDENTITY;
+    page.release();
+    writer.rotatePage(document.changes, index, degrees);
+    const turns = (degrees / 90) & 3;
+    const { e, f } = fromOld.andThen(Matrix.fromArray(page.pdf.displayMatrix));
+    const matrix = Matrix.rotation(90 * turns).andThen(Matrix.translation(e, f));
+    for (const object of page.ownObjects) object.turnWithPage(matrix, turns);
+  });
+}

@@ -1,0 +1,114 @@
+import type { SignatureFormat } from '@platen/crypto/cms';
+import type { Box } from '@platen/pdf-parser';
+import type { ChangeSet, SaveOptions } from '@platen/pdf-writer';
+import type { SignatureReport, TrustOptions } from '@platen/pdf-writer/signature';
+import { Matrix, Rect } from '@platen/raster';
+import type { AttributeValue } from '../attributes/attribute';
+import type { EditableDocument } from '../document/editable-document';
+import { Settings } from '../model/settings';
+import { TypeId } from '../model/type-id';
+import { ModelError } from '../model-error';
+import type { EditablePage } from '../pages/editable-page';
+import { CertificateStore, signingCode } from './certificate-store';
+import { SIGNATURE_ATTRIBUTES } from './signature-attributes';
+
+/** The formats that can be written, each with its handler. */
+const HANDLERS = new Map([
+  ['ETSI.CAdES.detached', 'Adobe.PPKLite'],
+  ['adbe.pkcs7.sha1', 'Adobe.PPKMS'],
+]);
+
+/** Where a signature shows: a box on the displayed page. */
+export interface SignaturePlace {
+  readonly page: EditablePage;
+  readonly box: Rect;
+}
+
+/** The signature that the next save adds. */
+export class Signature extends Settings<typeof SIGNATURE_ATTRIBUTES> {
+  private place: SignaturePlace | undefined = undefined;
+
+  get name(): string {
+    return 'Signature';
+  }
+
+  get typeId(): number {
+    return TypeId.Unknown;
+  }
+
+  get attributes(): typeof SIGNATURE_ATTRIBUTES {
+    return SIGNATURE_ATTRIBUTES;
+  }
+
+  get isPending(): boolean {
+    return this.values.signerName !== '';
+  }
+
+  /** Has the next save sign. `values` are attributes, with `signerName` among them. @throws ModelError, CryptoError */
+  request(values: Readonly<Record<string, AttributeValue>>, place: SignaturePlace): void {
+    if (this.place && this.isPending) {
+      throw new ModelError('failed', 'A signature is waiting for the next save already: save, then sign again');
+    }
+    this.checkSigner(String(values.signerName));
+    this.place = place;
+    this.document.history.isModified = true;
+    this.document.unrecorded(() => this.store(values));
+  }
+
+  /** Saves `composed`, which is the document as it is to be saved, with this signature. */
+  sign(composed: ChangeSet, save: SaveOptions): Uint8Array {
+    const { signerName, storeName, reason, location, signatureFilter } = this.values;
+    const identity = this.document.environment.service(CertificateStore).signer(signerName, storeName);
+    const ref = this.place?.page.ref;
+    const pageIndex = ref ? composed.pages.indexOf(ref) : (this.place?.page.index ?? 0);
+    if (pageIndex < 0)
+      throw new ModelError('failed', 'The page of the signature is gone: clear its SignerName, and sign again');
+    const subFilter = signatureFilter as SignatureFormat;
+    return signingCode().signToBytes(
+      composed,
+      { identity, subFilter, reason, location, pageIndex, rect: this.rect },
+      save,
+    );
+  }
+
+  protected override write(key: string, value: AttributeValue): void {
+    if (key === 'signerName' && value !== '') this.checkSigner(value as string);
+    if (key === 'signerName' && value === '') this.place = undefined;
+    if (key !== 'signatureFilter') {
+      super.write(key, value);
+      return;
+    }
+    const known = [...HANDLERS].find((names) =>
+      names.some((name) => name.toLowerCase() === String(value).toLowerCase()),
+    );
+    if (!known)
+      throw new ModelError(
+        'argument',
+        `SignatureFilter cannot be "${value}": it takes ${[...HANDLERS.keys()].join(' or ')}`,
+      );
+    this.store({ signatureFilter: known[0], signatureHandler: known[1] });
+  }
+
+  /** In the page's own space; undefined for a signature that is invisible. */
+  private get rect(): Box | undefined {
+    if (!this.place || this.values.flags === 0 || Rect.isEmpty(this.place.box)) return undefined;
+    const toPage = Matrix.fromArray(this.place.page.pdf.displayMatrix).invert() ?? Matrix.IDENTITY;
+    const { x0, y0, x1, y1 } = toPage.applyToRect(this.place.box);
+    return [x0, y0, x1, y1];
+  }
+
+  private checkSigner(name: string): void {
+    this.document.requireEdit('fill');
+    this.document.environment.service(CertificateStore).signer(name, this.values.storeName);
+  }
+}
+
+/** Checks the signatures that the file came with. One that is not intact also gives a warning. */
+export function verifyDocument(document: EditableDocument, options?: TrustOptions): SignatureReport[] {
+  const reports = signingCode().verifySignatures(document.changes, options);
+  for (const { fieldName, problem } of reports) {
+    const code = problem?.code === 'unsupported' ? 'signature-unsupported' : 'signature-invalid';
+    if (problem) document.warn(code, `The signature "${fieldName}" is not intact: ${problem.message}`);
+  }
+  return reports;
+}
