@@ -1,6 +1,7 @@
 import { editing } from '../editing.platform';
 import { ModelError } from '../model-error';
 import type { ObjectType } from './object-type';
+import { TypeId } from './type-id';
 
 /** Finds a type by its id or its name. It is asked only for what is not known yet, so it can load code on demand. */
 export type TypeSource = (idOrName: number | string) => ObjectType | undefined;
@@ -34,7 +35,9 @@ export class TypeRegistry {
   require(idOrName: number | string): ObjectType {
     const type = this.find(idOrName);
     if (type) return type;
-    const list = this.all().flatMap(({ id, name, isPart }) => (isPart ? [] : `${id} (${name})`));
+    const list = this.all().flatMap(({ id, name, isPart }) =>
+      isPart || id === TypeId.Unknown ? [] : `${id} (${name})`,
+    );
     throw new ModelError('argument', `There is no type of object ${idOrName}; there are ${list.join(', ')}`);
   }
 

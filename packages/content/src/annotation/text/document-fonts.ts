@@ -112,5 +112,5 @@ function runsOf(characters: Character[]): EncodedRun[] {
     if (runs.at(-1)?.resource !== resource) runs.push({ resource, codes: [] });
     runs[runs.length - 1].codes.push(...code);
   }
-  return runs.map(({ resource, codes }) => ({ resource, codes: Uint8Array.from(codes) }));
+  return runs.map(({ resource, codes }) => ({ resource: resource.ref ?? resource, codes: Uint8Array.from(codes) }));
 }

@@ -11,6 +11,7 @@ import { keptStyle, styleEntry } from '../../forms/kept-style';
 import { quaddingOf } from '../../forms/widget';
 import { TrackedMap } from '../../history/tracked-map';
 import { ModelError } from '../../model-error';
+import { FontLibrary } from '../../text/faces/font-library';
 import { Typesetter } from '../../text/typesetter';
 import { colorAttribute } from '../entries';
 import type { ForeignAnnotation } from './foreign-annotation';
@@ -82,6 +83,15 @@ function formFontSuffices(object: ForeignAnnotation, text: string): boolean {
   return object.document.context.service(DocumentFonts).covers(dict, text);
 }
 
+/** The form's font if we have all of it, or else one like it: the page's subsets of that family would make a patchwork. */
+function wholeFontFor(object: ForeignAnnotation): FontSpec {
+  const font = fontOf(object);
+  const library = object.document.environment.service(FontLibrary);
+  if (keptFont(object) || standardFont(font.name)) return font;
+  const [whole = library.system.findByName(font.name)] = library.registered(font, font.name);
+  return whole ? font : { ...font, name: standardLike(font) };
+}
+
 /** The annotations whose appearances have fonts that we chose: `document.service(TypesetAppearances)`. */
 export class TypesetAppearances {
   readonly objects: TrackedMap<ForeignAnnotation, true>;
@@ -110,7 +120,7 @@ export function withFont(object: ForeignAnnotation, text: string, draw: (font: A
   settleAppearances(document, document.changes);
   document.service(TypesetAppearances).objects.set(object, true);
   const typesetter = document.service(Typesetter);
-  typesetter.embedding((fonts) => draw(typesetter.appearanceFont(fontOf(object), fonts)));
+  typesetter.embedding((fonts) => draw(typesetter.appearanceFont(wholeFontFor(object), fonts)));
 }
 
 export const TEXT_FONT: Binding<string> = {
