@@ -77,7 +77,8 @@ function drawSignature(canvas: PageCanvas, box: Rect, look: SignatureLook): void
     if (image) drawFitted(canvas, image, box, true);
     return;
   }
-  const picture = image && drawFitted(canvas, image, { ...room, x1: room.x0 + PICTURE_SHARE * Rect.width(room) }, false);
+  const picture =
+    image && drawFitted(canvas, image, { ...room, x1: room.x0 + PICTURE_SHARE * Rect.width(room) }, false);
   drawShrunk(canvas, text, picture ? { ...room, x0: picture.x1 + 2 * PADDING } : room);
 }
 

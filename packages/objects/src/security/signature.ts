@@ -5,6 +5,7 @@ import type { SignatureReport, TrustOptions } from '@platen/pdf-writer/signature
 import { Matrix, Rect } from '@platen/raster';
 import type { AttributeValue } from '../attributes/attribute';
 import type { EditableDocument } from '../document/editable-document';
+import { editing } from '../editing.platform';
 import { Settings } from '../model/settings';
 import { TypeId } from '../model/type-id';
 import { ModelError } from '../model-error';
@@ -57,18 +58,19 @@ export class Signature extends Settings<typeof SIGNATURE_ATTRIBUTES> {
 
   /** Saves `composed`, which is the document as it is to be saved, with this signature. */
   sign(composed: ChangeSet, save: SaveOptions): Uint8Array {
-    const { signerName, storeName, reason, location, signatureFilter } = this.values;
+    const { signerName, storeName, reason, location, signatureFilter, flags, fileName } = this.values;
     const identity = this.document.environment.service(CertificateStore).signer(signerName, storeName);
     const ref = this.place?.page.ref;
     const pageIndex = ref ? composed.pages.indexOf(ref) : (this.place?.page.index ?? 0);
     if (pageIndex < 0)
       throw new ModelError('failed', 'The page of the signature is gone: clear its SignerName, and sign again');
     const subFilter = signatureFilter as SignatureFormat;
-    return signingCode().signToBytes(
-      composed,
-      { identity, subFilter, reason, location, pageIndex, rect: this.rect },
-      save,
-    );
+    const { place, rect } = this;
+    const time = new Date();
+    const look = { flags, signerName: identity.name, reason, location, time, type: subFilter, image: fileName };
+    const appearance = place && rect && ((changes: ChangeSet) => editing().signatureAppearance(changes, place, look));
+    const options = { identity, subFilter, reason, location, time, pageIndex, rect, appearance };
+    return signingCode().signToBytes(composed, options, save);
   }
 
   protected override write(key: string, value: AttributeValue): void {
