@@ -114,7 +114,7 @@ row('Field', Type.acObjectTypeField, 560, { ...boxed, Text: 'Třebíč' }, [
   { ...centred, BackColor: PALE, TextColor: RED },
   { HorzAlign: 3, VertAlign: 3, TextFont: 'Courier New,10,700' },
   { Password: true },
-  { MultiLine: true, Text: WORDS },
+  { MultiLine: true, Text: 'Text that wraps to a second line.' },
 ]);
 row('CheckBox', Type.acObjectTypeCheckBox, 360, { VertAlign: 2 }, [
   { Caption: 'On', Text: 1 },

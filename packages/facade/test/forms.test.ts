@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { encodePng } from '@platen/codecs/png';
 import { needs, runTool, scratchFile } from '@platen/test-corpus';
 import { makeCertificate, makePfx } from '@platen/test-corpus/certificates';
@@ -5,7 +6,7 @@ import { buildForm, formObjects, readValues, widget } from '@platen/test-corpus/
 import { drawWith, pixelAt } from '@platen/test-corpus/renderers';
 import { withHybridXref, withXrefStream, withXrefTable } from '@platen/test-corpus/xref-forms';
 import t from 'tap';
-import { PDFCreactiveX } from '../src';
+import { acObjectTypeField, PDFCreactiveX } from '../src';
 
 const FIELDS = [widget('10 160 190 190', '/FT /Tx /T (name)')];
 
@@ -37,7 +38,7 @@ function signed(pdf: PDFCreactiveX, pfx: Uint8Array, flags = 255, picture: Uint8
   return pdf.SaveToBytes();
 }
 
-t.test('one form filled three ways and appended has three values', needs('qpdf'), async (t) => {
+t.test('one form filled three ways and appended has three values', needs('qpdf', 'pdftotext'), async (t) => {
   const form = buildForm(FIELDS);
   const pdf = filled(form, 'one');
   pdf.Append(filled(form, 'two').SaveToBytes());
@@ -46,10 +47,7 @@ t.test('one form filled three ways and appended has three values', needs('qpdf')
   t.same(Object.values(values), ['u:one', 'u:two', 'u:tři']);
   t.equal(pdf.Warnings.filter(({ code }) => code === 'field-renamed').length, 2);
   pdf.ObjectAttribute(Object.keys(values)[1], 'Text', 'changed');
-  t.same(
-    [1, 2, 3].map((page) => pdf.GetPageText(page).trim()),
-    ['one', 'changed', 'tři'],
-  );
+  t.same(runTool('pdftotext', [scratchFile(pdf.SaveToBytes()), '-']).text.match(/\S+/g), ['one', 'changed', 'tři']);
 });
 
 t.test('sign, fill, sign again: both signatures hold', needs('qpdf', 'pdfsig', 'openssl'), async (t) => {
@@ -92,4 +90,20 @@ t.test('a signature shows what its flags ask for, upright', needs('openssl', 'pd
       [0, 0, 255],
     ],
   );
+});
+
+t.test('fields follow a turned page, and are saved page by page', needs('qpdf', 'pdftotext'), async (t) => {
+  const pdf = new PDFCreactiveX();
+  const path = scratchFile('');
+  pdf.StartSave(path, 1);
+  for (const Text of ['první', 'druhá']) {
+    const field = pdf.CreateObject(acObjectTypeField, 'name');
+    for (const [name, value] of Object.entries({ Right: 4000, Bottom: 400, Text })) field.Attribute(name, value);
+    pdf.RotatePage(1, 90);
+    pdf.SavePage(1);
+    pdf.ClearPage(1);
+  }
+  pdf.EndSave();
+  t.same(Object.values(readValues(readFileSync(path))), ['u:první', 'u:druhá']);
+  t.same(runTool('pdftotext', [path, '-']).text.match(/\S+/g), ['první', 'druhá']);
 });

@@ -7,6 +7,7 @@ export { loadDocumentDesign } from './design-data/document-design';
 export { loadPageDesign, stripPage } from './design-data/page-design';
 export { preloadFeature, preloadPages } from './document/preload';
 export { flattenFields } from './forms/flatten';
+export { signatureAppearance } from './forms/signature-look';
 export { registerHostType } from './host/host-type';
 export { appendDocument, mergeDocument } from './pages/combine';
 export { addPage, clearPage, deletePage, duplicatePage, movePages, rotatePage } from './pages/page-operations';

@@ -20,7 +20,8 @@ function recordsOf({ document, selection }: Control) {
 /** Deletes what is still selected after the BeforeDelete event. `keep` is called just before. */
 function deleting(keep?: (control: Control) => () => void): Command {
   const removal = selectionCommand((objects) => {
-    for (const object of objects) object.remove();
+    // A field takes its other widgets with it.
+    for (const object of objects) if (object.exists) object.remove();
   }, isWhole);
   return {
     ...removal,

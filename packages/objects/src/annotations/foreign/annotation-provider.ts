@@ -46,6 +46,8 @@ export class AnnotationProvider implements ObjectProvider {
   private readonly earlierIds: TrackedMap<number, string>;
   private readonly objects = new Map<string, ForeignAnnotation>();
   private readonly generatedNames = new Map<ForeignAnnotation, string>();
+  /** What objects that have been deleted are still called. */
+  private readonly lastNames = new Map<ForeignAnnotation, string>();
   private readonly counts = new Map<string, number>();
   private latest: Census | undefined = undefined;
   /** Every name that has been seen, and the form's list of fields when they were last looked for. */
@@ -81,7 +83,7 @@ export class AnnotationProvider implements ObjectProvider {
   }
 
   nameOf(object: ForeignAnnotation): string {
-    return this.census.names.get(object) ?? this.generatedNames.get(object) ?? fieldNameOf(object.dict);
+    return this.census.names.get(object) ?? this.lastNames.get(object) ?? object.kind.name;
   }
 
   /** All the widgets of an object's field; for any other annotation, itself. */
@@ -151,6 +153,7 @@ export class AnnotationProvider implements ObjectProvider {
     let name = number === 1 ? base : `${base}#${number}`;
     while (census.byKey.has(keyOf(name))) name = `${base}#${++number}`;
     census.names.set(object, name);
+    this.lastNames.set(object, name);
     census.byKey.set(keyOf(name), object);
     this.everNamed.add(keyOf(name));
   }
