@@ -5,11 +5,13 @@
 //   dist/types    declarations
 import { execSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { relative } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { build, type Plugin } from 'rolldown';
+import { chunkNamer, type LazyParts, quickLoading } from './lazy-parts';
 
 interface Manifest {
   exports: Record<string, string | { default?: string }>;
+  lazyParts?: LazyParts;
 }
 
 const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -42,11 +44,14 @@ const browserTwins: Plugin = {
 };
 
 async function buildForNode(): Promise<void> {
+  const { lazyParts } = manifest;
+  const groups = lazyParts && [{ debugName: 'parts', name: chunkNamer(lazyParts, resolve('src/index.ts')) }];
   const { output } = await build({
     input: inputOf(entries),
     platform: 'node',
     external,
-    plugins: [lazyRequires],
+    plugins: [lazyRequires, quickLoading],
+    preserveEntrySignatures: groups ? 'allow-extension' : 'exports-only',
     output: {
       dir: 'dist/node',
       format: 'cjs',
@@ -55,12 +60,15 @@ async function buildForNode(): Promise<void> {
       comments: false,
       entryFileNames: '[name].cjs',
       chunkFileNames: 'shared-[name].cjs',
+      codeSplitting: groups ? { groups, includeDependenciesRecursively: false } : true,
     },
   });
   for (const { name, path } of entries) {
     const chunk = output.find((file) => file.fileName === `${name}.cjs`);
     const names = chunk?.type === 'chunk' ? chunk.exports.join(', ') : '';
-    const wrapper = `import entry from './${name}.cjs';\nexport const { ${names} } = entry;\n`;
+    // Node scans a CommonJS file that is imported for its exports, so the wrapper imports one of a single line.
+    writeFileSync(`dist/node/${name}-bridge.cjs`, `exports.entry = require('./${name}.cjs');\n`);
+    const wrapper = `import bridge from './${name}-bridge.cjs';\nexport const { ${names} } = bridge.entry;\n`;
     writeFileSync(`dist/node/${name}.mjs`, wrapper);
     writeFileSync(`dist/node/${name}.d.mts`, `export * from '../types/${path}.js';\n`);
     writeFileSync(`dist/node/${name}.d.cts`, `export * from '../types/${path}.js';\n`);

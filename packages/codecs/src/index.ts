@@ -5,3 +5,4 @@ export { decodeFlate, encodeFlate, type FlateOptions } from './filters/flate';
 export { decodeLzw, type LzwOptions } from './filters/lzw';
 export { type PredictorOptions, undoPredictor } from './filters/predictor';
 export { decodeRunLength } from './filters/run-length';
+export { allocateUnfilled } from './fresh-memory.platform';

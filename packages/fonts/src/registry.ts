@@ -1,3 +1,5 @@
+import { once } from './once';
+
 /** How to get one heavy part. Node supplies `load`, a lazy `require`; browsers supply `fetch`, a dynamic `import`. */
 export interface PartSource<T> {
   load?(): T;
@@ -41,6 +43,7 @@ class Registry {
   /** How many parts have arrived asynchronously. When it changes, whatever was made without a part is stale. */
   fetchCount = 0;
   private readonly parts = new Map<string, Part<unknown>>();
+  private readonly deferred: (() => unknown)[] = [];
   private misses: Set<string> | undefined;
 
   /** Names are `kind/detail`, such as `font/Arimo-Bold` or `codec/jpx`. */
@@ -57,7 +60,15 @@ class Registry {
 
   /** The kinds of part that are defined, such as `font`. */
   kinds(): string[] {
+    this.defineDeferred();
     return [...new Set([...this.parts.keys()].map((name) => name.split('/')[0]))];
+  }
+
+  /** Puts off `define`, which defines many parts, until the function given back is called or all parts are asked about. */
+  defer<T>(define: () => T): () => T {
+    const defined = once(define);
+    this.deferred.push(defined);
+    return defined;
   }
 
   /** The names of the parts that are in memory. */
@@ -67,6 +78,7 @@ class Registry {
 
   /** Loads the part of that name, or every part of that kind. Resolves to false if there is none. */
   async preload(nameOrKind: string): Promise<boolean> {
+    this.defineDeferred();
     const parts = [...this.parts.values()].filter(({ name }) => `${name}/`.startsWith(`${nameOrKind}/`));
     await Promise.all(parts.map((part) => part.preload()));
     return parts.length > 0;
@@ -83,6 +95,10 @@ class Registry {
       this.misses = outer;
     }
     return [...misses];
+  }
+
+  private defineDeferred(): void {
+    for (const define of this.deferred) define();
   }
 }
 

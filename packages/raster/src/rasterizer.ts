@@ -1,10 +1,10 @@
+import { allocateUnfilled } from '@platen/codecs';
 import { Canvas } from './canvas';
 import type { Rect } from './geometry/rect';
 import { GlyphStore } from './glyph-store';
 import type { Pixels } from './image/bitmap';
 import { LayerKind, LayerStack } from './layer-stack';
 import { Machine } from './machine';
-import { allocatePicture } from './picture-memory.platform';
 import { RasterError } from './raster-error';
 
 /** The widest window that can be drawn at once, and the tallest. */
@@ -13,6 +13,9 @@ export const MAX_WINDOW_SIDE = 65536;
 const MAX_COORDINATE = 2 ** 22;
 /** Pixels leave through a buffer of about this size, which stays in the processor's cache. */
 const EXPORT_BYTES = 32768;
+
+/** Memory for RGBA pixels, such as an `ImageData`'s. */
+export type PixelBuffer = Uint8Array | Uint8ClampedArray;
 
 function checkWindow({ x0, y0, x1, y1 }: Rect): void {
   const isInRange = [x0, y0, x1, y1].every((edge) => Number.isInteger(edge) && Math.abs(edge) <= MAX_COORDINATE);
@@ -40,11 +43,15 @@ export class Rasterizer {
   /**
    * Runs `draw` on a new canvas and gives a copy of its pixels. `window` is the part of the plane that is drawn: all
    * of a picture, or a band or tile of one. `background` is 0xRRGGBB, or undefined for none. Calls may nest.
+   * With `into`, the pixels go to the start of that buffer, which spares a long job new memory for each picture.
    *
    * @example rasterizer.render(Rect.of(0, 0, 64, 64), 0xffffff, (canvas) => canvas.fillPath(path, matrix, { color: 0 }))
    */
-  render(window: Rect, background: number | undefined, draw: (canvas: Canvas) => void): Pixels {
+  render(window: Rect, background: number | undefined, draw: (canvas: Canvas) => void, into?: PixelBuffer): Pixels {
     checkWindow(window);
+    const size = (window.x1 - window.x0) * (window.y1 - window.y0) * 4;
+    if (into && !(into.length >= size))
+      throw new RasterError(`The pixels need ${size} bytes; the buffer has ${into.length}`);
     const { machine } = this;
     const mark = machine.top;
     try {
@@ -52,13 +59,13 @@ export class Rasterizer {
       const stack = new LayerStack(machine, window, kind, (background ?? 0) & 0xffffff);
       const { layer } = stack.frame;
       draw(new Canvas(stack, this.glyphs));
-      return this.copyOut(layer, window);
+      return this.copyOut(layer, window, into);
     } finally {
       machine.top = mark;
     }
   }
 
-  private copyOut(layer: number, { x0, y0, x1, y1 }: Rect): Pixels {
+  private copyOut(layer: number, { x0, y0, x1, y1 }: Rect, into: PixelBuffer | undefined): Pixels {
     const { machine } = this;
     const width = x1 - x0;
     const height = y1 - y0;
@@ -66,7 +73,9 @@ export class Rasterizer {
     const rows = Math.ceil(EXPORT_BYTES / stride);
     const buffer = machine.allocate(rows * stride);
     const chunk = machine.bytes.subarray(buffer, buffer + rows * stride);
-    const data = allocatePicture(stride * height);
+    const data = into
+      ? new Uint8Array(into.buffer, into.byteOffset, stride * height)
+      : allocateUnfilled(stride * height);
     for (let y = 0; y < height; y += rows) {
       const end = Math.min(y + rows, height);
       machine.kernel.exportRows(layer, y0 + y, y0 + end, buffer);

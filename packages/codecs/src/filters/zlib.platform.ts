@@ -1,6 +1,7 @@
 // Flate in Node: the built-in zlib does the work, and pako is loaded only to salvage broken streams.
 import type * as Zlib from 'node:zlib';
 import type * as Pako from 'pako';
+import { noteAllocation } from '../fresh-memory.platform';
 import { limitError, trimmed } from './decoded';
 
 let builtIn: typeof Zlib | undefined;
@@ -14,6 +15,7 @@ export const pako = (): typeof Pako => require('pako');
 
 /** Inflates sound raw deflate data. Gives undefined if the data is broken, or if the platform has no inflater. */
 export function inflateNatively(data: Uint8Array, capacity: number, maxBytes: number): Uint8Array | undefined {
+  noteAllocation(capacity);
   try {
     // One spare byte lets zlib see the end of the stream without allocating a second chunk.
     const options = { chunkSize: Math.max(capacity + 1, 64), maxOutputLength: Math.min(maxBytes + 1, 2 ** 32 - 1) };

@@ -1,5 +1,5 @@
 import { limitError, type Page, PdfError } from '@platen/pdf-parser';
-import { Matrix, type Pixels, RasterError, Rasterizer, Rect } from '@platen/raster';
+import { type Canvas, Matrix, type PixelBuffer, type Pixels, RasterError, Rasterizer, Rect } from '@platen/raster';
 import type { ContentContext } from '../context';
 import type { Device } from '../device';
 import type { RunOptions } from '../interpreter/job';
@@ -17,6 +17,8 @@ export interface RenderOptions extends RunOptions {
   readonly clip?: Rect;
   /** Whether to leave out the white paper. */
   readonly transparent?: boolean;
+  /** Memory to draw into, of at least 4 bytes a pixel. Reusing one is faster than taking new memory for each page. */
+  readonly into?: PixelBuffer;
 }
 
 /** Some rows of a page, from {@link renderBands}. */
@@ -66,14 +68,19 @@ export function renderWatched(
   if (!(width * height <= context.limits.pagePixels)) {
     throw limitError(context.limits, 'pagePixels', `A drawing of ${width} by ${height} pixels`);
   }
+  const { into, transparent } = options;
+  if (into && !(into.BYTES_PER_ELEMENT === 1 && into.length >= width * height * 4)) {
+    throw new PdfError('argument', `into must be an array of ${width * height * 4} bytes or more`);
+  }
   try {
     return context.borrow(Rasterizer, (rasterizer) => {
       const drawing: Drawing = new Drawing(context, rasterizer, (canvas) => new DrawDevice(drawing, canvas));
-      return rasterizer.render(bounds, options.transparent ? undefined : WHITE, (canvas) => {
+      const draw = (canvas: Canvas) => {
         const device = drawing.deviceFor(canvas);
         if (beforeOperator) device.beforeOperator = beforeOperator;
         runPage(context, page, device, { ...options, matrix, bounds });
-      });
+      };
+      return rasterizer.render(bounds, transparent ? undefined : WHITE, draw, into);
     });
   } catch (error) {
     throw error instanceof RasterError ? new PdfError('limit', error.message, { cause: error }) : error;
@@ -81,13 +88,14 @@ export function renderWatched(
 }
 
 /**
- * Draws a page as bands of rows from the top, so that one of any height needs little memory.
+ * Draws a page as bands of rows from the top, so that one of any height needs little memory. With `reuse`, each band
+ * is drawn over the one before.
  * @example for (const { top, data } of renderBands(context, page, { dpi: 600 })) write(top, data);
  */
 export function* renderBands(
   context: ContentContext,
   page: Page,
-  options: RenderOptions & { readonly bandHeight?: number } = {},
+  options: Omit<RenderOptions, 'into'> & { readonly bandHeight?: number; readonly reuse?: boolean } = {},
 ): Generator<Band> {
   const { x0, y0, x1, y1 } = pixelBounds(page, options);
   const fitting = Math.floor(Math.min(BAND_PIXELS, context.limits.pagePixels) / (x1 - x0));
@@ -95,8 +103,11 @@ export function* renderBands(
   if (!(Number.isInteger(bandHeight) && bandHeight > 0)) {
     throw new PdfError('argument', `bandHeight must be a positive whole number, not ${bandHeight}`);
   }
+  let into: PixelBuffer | undefined;
   for (let y = y0; y < y1; y += bandHeight) {
     const clip = Rect.of(x0, y, x1, Math.min(y + bandHeight, y1));
-    yield { ...renderPage(context, page, { ...options, clip }), top: y - y0 };
+    const pixels = renderPage(context, page, { ...options, clip, into });
+    if (options.reuse) into ??= pixels.data;
+    yield { ...pixels, top: y - y0 };
   }
 }

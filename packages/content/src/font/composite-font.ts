@@ -81,7 +81,7 @@ export class CompositeFont extends BaseFont {
   protected embeddedGlyph(glyph: Glyph, program: FontProgram): number {
     const mapped = this.mappedCid(glyph.cid);
     const isGlyphId = this.cidToGid !== null && this.subtype === 'CIDFontType2';
-    if (program instanceof CffFont && !isGlyphId) return program.glyphForCid(mapped);
+    if (program.format === 'cff' && program instanceof CffFont && !isGlyphId) return program.glyphForCid(mapped);
     return mapped < program.glyphCount ? mapped : 0;
   }
 

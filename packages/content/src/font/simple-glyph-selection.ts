@@ -19,7 +19,7 @@ function numberedGlyph(program: FontProgram, name: string): number {
 
 /** For a Type 1 or CFF program. `name` is from the font's encoding, or else from the program's. */
 export function selectPostScriptGlyph(program: FontProgram, code: number, name: string | undefined): number {
-  if (program instanceof CffFont && program.isCidKeyed) {
+  if (program.format === 'cff' && program instanceof CffFont && program.isCidKeyed) {
     const codePoint = name && program.sfnt ? singleCodePoint(name) : 0;
     return (codePoint && program.glyphForUnicode(codePoint)) || program.glyphForCid(code);
   }

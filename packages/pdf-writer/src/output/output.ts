@@ -1,6 +1,6 @@
+import { allocateUnfilled } from '@platen/codecs';
 import { type ByteSource, PdfError } from '@platen/pdf-parser';
 import { ByteWriter } from '../syntax/byte-writer';
-import { allocateUnfilled } from './allocate.platform';
 
 /** Takes a file's bytes in order. It may keep each array: none is used again. */
 export interface Sink {
