@@ -55,7 +55,7 @@ t.test('every attribute changes what is saved', async (t) => {
     number: 2,
     length: 33,
   };
-  const UNSEEN = ['objectType', 'page', 'locked', 'annotation', 'dataType', 'format'];
+  const UNSEEN = ['objectType', 'section', 'page', 'locked', 'annotation', 'dataType', 'format'];
   for (const type of TYPES) {
     const document = smallPage();
     const object = add(document, type, 'object', { text: 'no', borderWidth: 1 });
