@@ -194,3 +194,20 @@ t.test('the right to fill is not the right to change the form', async (t) => {
   t.throws(() => field.remove(), { code: 'denied' });
   t.throws(() => open(-64 + 4).set('text', 'refused'), { code: 'denied' });
 });
+
+t.test('every attribute of every kind can be read, and set to what it is', async (t) => {
+  const fields = ['/FT /Tx', '/FT /Ch', '/FT /Btn', '/FT /Btn /Ff 65536', '/FT /Sig'];
+  const others = ['Text', 'Highlight', 'FreeText', 'Link', 'Ink'];
+  const document = openForm([
+    ...fields.map((type, index) => widget('10 10 90 30', `${type} /T (field${index})`)),
+    ...others.map((subtype) => `<< /Subtype /${subtype} /Rect [10 50 90 70] >>`),
+  ]);
+  t.equal(document.page(0).objects.length, fields.length + others.length);
+  for (const object of document.page(0).objects) {
+    for (const [key, { readOnly }] of Object.entries(object.attributes)) {
+      const value = object.get(key);
+      if (!readOnly) object.set(key, value);
+      t.same(object.get(key), value, `${object.name}.${key}`);
+    }
+  }
+});

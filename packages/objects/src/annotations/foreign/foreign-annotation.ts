@@ -92,7 +92,7 @@ export class ForeignAnnotation extends PageObject {
     if (key === 'objectType') return this.typeId;
     if (key === 'page') return (this.page?.index ?? -1) + 1;
     if (key === 'locked') return this.provider.locks.get(this) === true;
-    return key === 'annotation' || this.kind.bindings[key].get(this);
+    return this.kind.bindings[key]?.get(this) ?? this.attributes[key].default;
   }
 
   override rightToChange(key?: string): Right {
