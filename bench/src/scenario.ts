@@ -27,6 +27,7 @@ export interface CaseResult {
 export const SCENARIOS = {
   growth: () => import('./scenarios/growth'),
   memory: () => import('./scenarios/memory'),
+  report: () => import('./scenarios/report'),
 } satisfies Record<string, () => Promise<{ scenario: Scenario }>>;
 
 export type ScenarioName = keyof typeof SCENARIOS;

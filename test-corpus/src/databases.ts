@@ -27,14 +27,25 @@ export function needsOdbc(): { skip?: string } {
   }
 }
 
-/** No free library writes Access files, so these tests run on those in the folder that PLATEN_ACCESS_SAMPLES names. */
-export function accessSamples(): { options: { skip?: string }; tables: { path: string; table: string }[] } {
+interface AccessTable {
+  readonly path: string;
+  readonly table: string;
+  readonly firstColumn: string;
+  readonly firstValue: string;
+}
+
+function firstTableOf(path: string): AccessTable {
+  const Reader: typeof import('mdb-reader').default = require('mdb-reader').default;
+  const database = new Reader(readFileSync(path));
+  const [table] = database.getTableNames();
+  const [[firstColumn, value]] = Object.entries(database.getTable(table).getData()[0]);
+  return { path, table, firstColumn, firstValue: String(value) };
+}
+
+/** No JavaScript library writes Access files, so tests use those in the folder that PLATEN_ACCESS_SAMPLES names. */
+export function accessSamples(): { options: { skip?: string }; tables: AccessTable[] } {
   const folder = process.env.PLATEN_ACCESS_SAMPLES;
   if (!folder) return { options: { skip: 'PLATEN_ACCESS_SAMPLES names no folder of Access files' }, tables: [] };
-  const Reader: typeof import('mdb-reader').default = require('mdb-reader').default;
-  const paths = readdirSync(folder).flatMap((name) => (/\.(mdb|accdb)$/.test(name) ? join(folder, name) : []));
-  return {
-    options: {},
-    tables: paths.map((path) => ({ path, table: new Reader(readFileSync(path)).getTableNames()[0] })),
-  };
+  const names = readdirSync(folder).filter((name) => /\.(mdb|accdb)$/.test(name));
+  return { options: {}, tables: names.map((name) => firstTableOf(join(folder, name))) };
 }

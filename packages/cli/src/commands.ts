@@ -13,6 +13,7 @@ export const COMMANDS = new Map<string, () => { command: CommandDefinition }>([
   ['pages', () => require('./commands/pages')],
   ['merge', () => require('./commands/merge')],
   ['overlay', () => require('./commands/overlay')],
+  ['report', () => require('./commands/report')],
   ['sign', () => require('./commands/sign')],
   ['verify', () => require('./commands/verify')],
 

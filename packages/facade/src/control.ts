@@ -16,6 +16,7 @@ import type { PDFCreactiveXError } from './errors';
 import { Events } from './events';
 import { type Paper, paperOf } from './files/paper';
 import { Selection } from './objects/selection';
+import { embeddedType } from './reports/embedded-types';
 import { Session } from './session';
 import { ViewState } from './view/view-state';
 import type { ViewChange, Viewer } from './view/viewer';
@@ -46,6 +47,7 @@ export class Control {
 
   constructor(options: ControlOptions | undefined) {
     this.environment = new Environment(options);
+    this.environment.types.addSource(embeddedType);
     this.paper = options?.paper === undefined ? undefined : paperOf(options.paper);
   }
 

@@ -1,3 +1,4 @@
+export type { HostSource } from '@platen/objects';
 export { acBookmark } from './ac-bookmark';
 export { acObject } from './ac-object';
 export type { Bool, FileInput } from './arguments';

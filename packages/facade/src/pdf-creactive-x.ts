@@ -1,10 +1,12 @@
 import {
   editing,
   flattenFields,
+  type HostSource,
   MODE_CHOICES,
   type Mode,
   Protection,
   readPageText,
+  recordFeedOf,
   registerFont,
 } from '@platen/objects';
 import type { Warning } from '@platen/pdf-parser';
@@ -35,6 +37,7 @@ import { embedFont } from './fonts';
 import { type ObjectTypeDefinition, registerObjectType } from './objects/host-types';
 import * as objects from './objects/lifecycle';
 import * as pages from './pages/pages';
+import * as reports from './reports/reports';
 import * as security from './security/security';
 import * as navigation from './view/navigation';
 import { type Preloadable, preload } from './view/preload';
@@ -801,6 +804,57 @@ export class PDFCreactiveX extends ViewProperties {
   }
 
   // Tables, reports and data
+
+  /**
+   * A new document that is one table, over as many pages as it needs. Its cells are `Cells[r,c]`.
+   * @example pdf.InitTable(100, 3); pdf.ObjectAttribute('Cells[1,1]', 'Text', 'Name');
+   */
+  InitTable(rows = 4, columns = 3): void {
+    reports.newTable(this.control, rows, columns);
+  }
+
+  /**
+   * A new report, with the sections PageHeader, Detail, ReportFooter and PageFooter. Compiling prints Detail per record.
+   * @example pdf.InitReport(); pdf.CreateObject(acObjectTypeField, 'Name').Attribute('Section', 'Detail');
+   */
+  InitReport(): void {
+    reports.newReport(this.control);
+  }
+
+  /**
+   * An Access, SQLite, CSV or JSON file, or an ODBC name or connection string. One that an opened file names is not
+   * connected to until this is set again.
+   */
+  get DataSource(): string {
+    return this.ObjectAttribute('Document', 'DataSource');
+  }
+
+  set DataSource(source: string) {
+    this.ObjectAttribute('Document', 'DataSource', source);
+  }
+
+  /** The program's own records, in place of `DataSource`: any iterable of them, or `{ open(table) }` that gives one. */
+  get DataSourceEx(): HostSource | null {
+    return recordFeedOf(this.control.document).host ?? null;
+  }
+
+  set DataSourceEx(source: HostSource | null) {
+    reports.setHostSource(this.control, source);
+  }
+
+  /** The table or view that records come from. */
+  get DataTableOrView(): string {
+    return this.ObjectAttribute('Document', 'DataTableOrView');
+  }
+
+  set DataTableOrView(table: string) {
+    this.ObjectAttribute('Document', 'DataTableOrView', table);
+  }
+
+  /** Whether compiling has fetched the last record, or there is none. */
+  get EOF(): boolean {
+    return recordFeedOf(this.control.document).isAtEnd;
+  }
 
   // Other makers' content
 

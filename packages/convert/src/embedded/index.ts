@@ -1,1 +1,1 @@
-export {};
+export { EMBEDDED_TYPES, type EmbeddedTable } from './types';

@@ -1,4 +1,5 @@
 // The attribute tables as TypeScript types, so that an editor completes names and knows what each holds.
+import type { EmbeddedTable } from '@platen/convert/embedded';
 import type {
   AttributeTable,
   AttributeValues,
@@ -13,6 +14,7 @@ import type { ControlDocument } from './control-document';
 
 type Table =
   | BuiltInTable
+  | EmbeddedTable
   | typeof PAGE_ATTRIBUTES
   | typeof PAGE_NUMBER_ATTRIBUTES
   | typeof SIGNATURE_ATTRIBUTES

@@ -66,10 +66,10 @@ export function open(control: Control, file: FileInput, password: unknown, readi
   return adopt(control, () => readDocument(control, file, password, reading));
 }
 
-/** Starts afresh with a blank document, and gives up a file that was arriving. */
-export function reset(control: Control): void {
+/** Starts afresh with `document` or a blank one, and gives up a file that was arriving. */
+export function reset(control: Control, document?: EditableDocument): void {
   control.loader = undefined;
-  control.replaceDocument();
+  control.replaceDocument(document);
 }
 
 export function dataReceived(control: Control, data: unknown, length: unknown): void {

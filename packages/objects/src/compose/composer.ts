@@ -84,7 +84,8 @@ export class Composer {
     const isOutlined = showsBorders(document, output.purpose);
     const placed = [...document.spans.on(index), ...page.ownObjects.map((object) => ({ object, sheet: 0 }))];
     for (const { object, sheet: part } of placed) {
-      const canvas = object.isAnnotation && !isOutlined ? new PageCanvas(sheet) : layer(object.isBehind);
+      const isContent = !object.isAnnotation || isOutlined || (output.flattens && object.type.drawFlat);
+      const canvas = isContent ? layer(object.isBehind) : new PageCanvas(sheet);
       paintObject(canvas, object, part, isOutlined);
     }
     const number = isNumbered ? document.pageNumbers.numberAt(output.numbering?.index ?? index) : undefined;

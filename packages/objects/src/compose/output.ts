@@ -17,6 +17,8 @@ type Deferred = readonly [Ref, () => DirectValue];
 export class Output {
   /** @internal While pages are saved one by one: where in the output the page in hand goes, and at the end how many there are. */
   numbering: { readonly index: number; readonly count: number | undefined } | undefined = undefined;
+  /** Whether fields and buttons become page content. */
+  flattens = false;
   private readonly services = new Map<unknown, unknown>();
   private readonly made = new Map<unknown, Ref>();
   private readonly pending: (() => void)[] = [];

@@ -29,11 +29,13 @@ export class PageStream {
   constructor(
     private readonly document: EditableDocument,
     sink: Sink,
+    { flattens = false } = {},
   ) {
     const { changes, history } = document;
     this.writer = new StreamingWriter(sink, { basedOn: changes, encryption: document.service(Protection).encryption });
     this.output = new Output(document, changes, 'save', () => this.reserveLasting());
     this.output.numbering = { index: 0, count: undefined };
+    this.output.flattens = flattens;
     this.composer = new Composer(this.output);
     this.bookmarks = new StreamedBookmarks(document.service(Outline));
     history.forget();

@@ -25,6 +25,9 @@ function paintAsAnnotation(canvas: PageCanvas, object: DesignObject, sheet: numb
   });
 }
 
+/** Whether an object belongs in page content, which is always printed. */
+export const isPrinted = (object: DesignObject) => !object.has('visible') || object.read('visible') !== false;
+
 /** Turns an object into content or annotations. With `showsBorder`, a thin line marks its box. */
 export function paintObject(canvas: PageCanvas, object: DesignObject, sheet: number, showsBorder: boolean): void {
   if (isReplacedByReport(object)) return;
@@ -36,7 +39,8 @@ export function paintObject(canvas: PageCanvas, object: DesignObject, sheet: num
     canvas.restore();
   };
   canvas.turns = object.turns;
-  if (type.isNative) type.draw(object, canvas, sheet);
+  if (type.drawFlat && canvas.output.flattens) inFrame(() => isPrinted(object) && type.drawFlat?.(object, canvas));
+  else if (type.isNative) type.draw(object, canvas, sheet);
   else if (values.annotation) paintAsAnnotation(canvas, object, sheet);
   else inFrame(() => type.draw(object, canvas, sheet));
   if (sheet === 0 && values.hyperlink) addLink(canvas, object.box, values.hyperlink);

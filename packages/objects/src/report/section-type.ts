@@ -2,6 +2,7 @@ import { Rect } from '@platen/raster';
 import type { Json } from '../attributes/attribute';
 import { addLink } from '../compose/links';
 import type { PageCanvas } from '../compose/page-canvas';
+import { isPrinted } from '../compose/paint-objects';
 import { Mode } from '../document/mode';
 import { DesignObject } from '../model/design-object';
 import { defineType } from '../model/object-type';
@@ -26,7 +27,7 @@ class Stencil {
     private readonly section: Section,
     names: readonly Json[],
   ) {
-    const members = membersOf(section).filter(({ values }) => (values as { visible?: boolean }).visible !== false);
+    const members = membersOf(section).filter(isPrinted);
     this.copies = members.map((member) => [DesignObject.fromRecord(section.document, member.toRecord()), member]);
     const byName = new Map(dataObjectsIn(this.copies.map(([copy]) => copy)).map((object) => [object.name, object]));
     this.slots = names.map((name) => byName.get(String(name)));
