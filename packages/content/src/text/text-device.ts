@@ -110,9 +110,12 @@ export class TextDevice implements Device {
       const aside = Math.abs((y - pen[1]) * last.dx - (x - pen[0]) * last.dy);
       if (ahead < 0 && this.repeatsLast(text, ahead, aside, em)) return;
       const isInLine = aside < HIGHEST_SCRIPT * em && style.dx * last.dx + style.dy * last.dy > SHARPEST_TURN;
-      const isNear = ahead - last.tracking < WIDEST_WORD_GAP * em && ahead > -FURTHEST_BACK * em;
+      // Where a font's widths are far too large, every glyph steps back over most of the one before.
+      const lastWidth = glyphs.width(glyphs.count - 1);
+      const isNear =
+        ahead - last.tracking < WIDEST_WORD_GAP * em && ahead > -Math.max(FURTHEST_BACK * em, 0.85 * lastWidth);
       // Right-to-left text may be painted in logical order, each glyph before the last. Sorting fragments mends that.
-      const isBefore = ahead < 0 && width > 0 && ahead + width / 2 < -glyphs.width(glyphs.count - 1);
+      const isBefore = ahead < 0 && width > 0 && ahead + width / 2 < -lastWidth;
       if (isInLine && isNear && !isBefore) u = pen[2] + ahead;
       else open = undefined;
     }

@@ -37,6 +37,11 @@ t.test('gaps become spaces, and kerning does not', async (t) => {
   t.same(linesOf('50 700 Td [(W)80(ith)-250(no)-250(sp)-30(aces)] TJ'), ['With no spaces']);
 });
 
+t.test('widths that are far too large, and are taken back glyph by glyph, part no words', async (t) => {
+  const fonts = `/W ${HELVETICA.replace('>>', `/FirstChar 32 /LastChar 126 /Widths [${'1000 '.repeat(95)}] >>`)}`;
+  t.same(linesOf('/W 10 Tf 50 700 Td [(i)780(t)720( )720(f)720(i)780(t)720(s)] TJ', { fonts }), ['it fits']);
+});
+
 t.test('text drawn twice for boldness extracts once', async (t) => {
   t.same(linesOf(at(50, 700, 'Bold hill') + at(50.3, 700, 'Bold hill')), ['Bold hill']);
   t.same(linesOf('50 700 Td [(A)650(A)(l)210(l)(l)210(l)] TJ'), ['All'], 'also letter by letter');
