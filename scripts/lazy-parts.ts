@@ -42,18 +42,22 @@ const isLazy = (source: string) =>
 /** A lazy import starts as a stand-in, which puts the real module in its own place when it is first read. */
 function deferImports(code: string): string {
   const deferred = new Set<string>();
-  return code
-    .replace(/^require\("\.\/shared-lazy-[^"]+"\);\n/gm, '')
-    .replace(IMPORT, (line, name, source) => {
-      if (!isLazy(source)) return line;
-      deferred.add(name);
-      return `let ${name} = new Proxy({}, { get: (_, key) => (${name} = require("${source}"))[key] });`;
-    })
-    .replace(/^exports\.([\w$]+) = (([\w$]+)\.[\w$]+);$/gm, (line, key, value, name) =>
-      deferred.has(name)
-        ? `Object.defineProperty(exports, "${key}", { enumerable: true, get: () => ${value} });`
-        : line,
-    );
+  return (
+    code
+      .replace(/^require\("\.\/shared-lazy-[^"]+"\);\n/gm, '')
+      .replace(IMPORT, (line, name, source) => {
+        if (!isLazy(source)) return line;
+        deferred.add(name);
+        return `let ${name} = new Proxy({}, { get: (_, key) => (${name} = require("${source}"))[key] });`;
+      })
+      // `import * as` would copy the stand-in, which has no keys.
+      .replace(/^([\w$]+) = (?:[\w$]+\.)?__toESM\(\1[^)]*\);\n/gm, (line, name) => (deferred.has(name) ? '' : line))
+      .replace(/^exports\.([\w$]+) = (([\w$]+)\.[\w$]+);$/gm, (line, key, value, name) =>
+        deferred.has(name)
+          ? `Object.defineProperty(exports, "${key}", { enumerable: true, get: () => ${value} });`
+          : line,
+      )
+  );
 }
 
 /** The bundler exports by getters between its files, which only a variable that changes needs. */
