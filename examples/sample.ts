@@ -81,6 +81,7 @@ export function makeSample(): Uint8Array {
       const cell = `${table.Name}.Cells[${r + 1},${c + 1}]`;
       pdf.ObjectAttribute(cell, 'Text', text);
       pdf.ObjectAttribute(cell, 'Font', r === 0 ? 'Arial,12,700' : 'Arial,12');
+      pdf.ObjectAttribute(cell, 'VertAlign', 2);
       if (r === 0) pdf.ObjectAttribute(cell, 'BackColor', AMBER);
     });
   });
@@ -88,6 +89,8 @@ export function makeSample(): Uint8Array {
     Text: 'A field that any viewer can fill',
     TextFont: 'Arial,12',
     BorderWidth: 1,
+    VertAlign: 2,
+    TextGap: 3,
   });
   return pdf.SaveToBytes(acFileSaveView);
 }
