@@ -17,7 +17,7 @@ const ROWS = [
   ['facade'],
   ['cli', 'viewer'],
 ];
-const IMPORT = /(?:\bfrom |\bimport |\b(?:import|require|getBuiltinModule)\()'([@.a-z][\w@./:-]*)'/g;
+const IMPORT = /(?:\bfrom |\bimport |(?:(?<![.\w])require|\bimport|\bgetBuiltinModule)\()'([@.a-z][\w@./:-]*)'/g;
 
 type Table = Record<string, unknown>;
 interface Manifest {
