@@ -25,6 +25,7 @@ export interface CaseResult {
 
 /** Measurements that are not one workload over many files: growth, memory, and long jobs. */
 export const SCENARIOS = {
+  export: () => import('./scenarios/export'),
   growth: () => import('./scenarios/growth'),
   memory: () => import('./scenarios/memory'),
   report: () => import('./scenarios/report'),

@@ -6,6 +6,8 @@ export const COMMANDS = new Map<string, () => { command: CommandDefinition }>([
   ['render', () => require('./commands/render')],
   ['text', () => require('./commands/text')],
   ['images', () => require('./commands/images')],
+  ['convert', () => require('./commands/convert')],
+  ['print', () => require('./commands/print')],
   ['batch', () => require('./commands/batch')],
   ['worker', () => require('./commands/worker')],
 

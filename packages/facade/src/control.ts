@@ -12,6 +12,7 @@ import type { ProgressiveLoader } from '@platen/pdf-parser';
 import { acObject } from './ac-object';
 import { textArgument } from './arguments';
 import { ControlDocument } from './attributes/control-document';
+import type { Printing } from './convert/printing';
 import type { PDFCreactiveXError } from './errors';
 import { Events } from './events';
 import { type Paper, paperOf } from './files/paper';
@@ -39,6 +40,8 @@ export class Control {
   viewer: Viewer | undefined = undefined;
   /** Holds the file that `DataReceived` is bringing. */
   loader: ProgressiveLoader | undefined = undefined;
+  /** The job between `StartPrint` and `EndPrint`. */
+  printing: Printing | undefined = undefined;
   private main: Session | undefined = undefined;
   private background: Session | undefined = undefined;
   private ownEvents: Events | undefined = undefined;

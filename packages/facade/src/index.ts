@@ -5,6 +5,8 @@ export type { Bool, FileInput } from './arguments';
 export type { AttributeInput, AttributeName, AttributeOutput } from './attributes/names';
 export * from './constants';
 export type { ControlOptions } from './control';
+export type { ExportOptions } from './convert/exports';
+export type { ImportTextOptions } from './convert/imports';
 export { type ErrorCode, PDFCreactiveXError } from './errors';
 export type { EventHandler, EventMap, EventName } from './events';
 export type {

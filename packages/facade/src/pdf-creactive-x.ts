@@ -27,6 +27,9 @@ import type { AttributeInput, AttributeName, AttributeOutput } from './attribute
 import { readAttribute, readAttributeText, writeAttribute } from './attributes/values';
 import { commandStatus, doCommand } from './commands';
 import { Control, type ControlOptions } from './control';
+import * as exporting from './convert/exports';
+import * as importing from './convert/imports';
+import * as printing from './convert/printing';
 import { type PDFCreactiveXError, translated, translateErrorsOf } from './errors';
 import type { EventHandler, EventName } from './events';
 import * as opening from './files/open';
@@ -859,4 +862,96 @@ export class PDFCreactiveX extends ViewProperties {
   // Other makers' content
 
   // Exporting, importing and printing
+
+  /**
+   * Writes one page as `file`, or several as name1.jpg, name2.jpg… `level` is from 1 (smallest) to 9 (best). Like every
+   * export, it returns the paths written.
+   * @example pdf.ExportToJPeg('page.jpg', 150, 7);
+   */
+  ExportToJPeg(file: string, dpi = 150, level = 7, options?: exporting.ExportOptions): string[] {
+    return exporting.toJpeg(this.control, file, dpi, level, options);
+  }
+
+  /**
+   * Writes one file of all pages. `format` is 0 for colour, 1 for grey and 2 for black and white in Group 4.
+   * @example pdf.ExportToTiff('fax.tif', 200, 2);
+   */
+  ExportToTiff(file: string, dpi = 150, format = 0, options?: exporting.ExportOptions): string[] {
+    return exporting.toTiff(this.control, file, dpi, format, options);
+  }
+
+  /**
+   * `option` is an `acHtmlExportOption…` constant: positioned like the pages, flowing, or a file for each page.
+   * @example pdf.ExportToHTML('report.html', acHtmlExportOptionSinglePage);
+   */
+  ExportToHTML(file: string, option = 1, options?: exporting.ExportOptions): string[] {
+    return exporting.toHtml(this.control, file, option, options);
+  }
+
+  /**
+   * `option` is an `acRtfExportOption…` constant. With `acRtfExportOptionText` the file is plain text, and `useTabs`
+   * parts its columns by tabs.
+   * @example pdf.ExportToRTF('report.rtf', acRtfExportOptionFullRTF);
+   */
+  ExportToRTF(file: string, option = 1, useTabs: Bool = false, options?: exporting.ExportOptions): string[] {
+    return exporting.toRtf(this.control, file, option, useTabs, options);
+  }
+
+  /**
+   * Writes a workbook: .xlsx if the name ends so, else .xls. `flags` is a sum of `acExcelExport…` constants.
+   * @example pdf.ExportToExcel('report.xlsx', acExcelExportOptionMultipleSheets);
+   */
+  ExportToExcel(file: string, flags = 0, options?: exporting.ExportOptions): string[] {
+    return exporting.toExcel(this.control, file, flags, options);
+  }
+
+  /**
+   * Appends an RTF file as editable pages, and returns how many.
+   * @example pdf.ImportRTF('letter.rtf');
+   */
+  ImportRTF(file: FileInput): number {
+    return importing.fromRtf(this.control, file);
+  }
+
+  /**
+   * Appends a text in UTF-8, UTF-16 or Windows-1252 as editable pages, and returns how many.
+   * @example pdf.ImportText('notes.txt', { font: 'Arial,11' });
+   */
+  ImportText(file: FileInput, options?: importing.ImportTextOptions): number {
+    return importing.fromText(this.control, file, options);
+  }
+
+  /**
+   * Prints the pages of PrintSequence, or all. "" is the default printer. With `PrintToFileName` the job is a PostScript
+   * file; otherwise `prompt` leaves the printing to an attached viewer's dialog.
+   * @example pdf.Print('office');
+   */
+  Print(printer?: string, prompt: Bool = false): void {
+    printing.print(this.control, printer, booleanArgument('prompt', prompt));
+  }
+
+  /**
+   * Starts a job, to which `PrintPage` adds pages of any documents. It cannot wait for a dialog, so `prompt` shows none.
+   * @example pdf.StartPrint('office');
+   */
+  StartPrint(printer?: string, prompt: Bool = false): void {
+    booleanArgument('prompt', prompt);
+    printing.start(this.control, printer);
+  }
+
+  /**
+   * Adds a page to the job, unless the PrintPage event skips it.
+   * @example pdf.PrintPage(2);
+   */
+  PrintPage(page: number): void {
+    printing.addPage(this.control, integerArgument('The page', page) - 1);
+  }
+
+  /**
+   * Hands the job to the printer, or puts its file in place.
+   * @example pdf.EndPrint();
+   */
+  EndPrint(): void {
+    printing.end(this.control);
+  }
 }

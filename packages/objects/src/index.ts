@@ -52,7 +52,7 @@ export { nearestName } from './nearest-name';
 export { EditablePage } from './pages/editable-page';
 export { PAGE_ATTRIBUTES } from './pages/page-attributes';
 export { PAGE_NUMBER_ATTRIBUTES } from './pages/page-numbers';
-export { PAPERS, type PaperSize } from './pages/paper';
+export { PAPERS, type PaperSize, paperCodeOf } from './pages/paper';
 export type { PictureCompression } from './picture/image-streams';
 export { type PictureImage, pictureImage } from './picture/services';
 export type { HostSource, RecordFeed } from './report/record-feed';

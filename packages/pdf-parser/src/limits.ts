@@ -26,6 +26,8 @@ export interface Limits {
   readonly formulaDepth: number;
   /** Bytes of a data source or of a document of another format, as a file and once unpacked. */
   readonly importBytes: number;
+  /** Pages that one RTF or text file may fill. */
+  readonly importPages: number;
   /** Records read from one table of a data source. */
   readonly importRecords: number;
   /** Bytes that each of a document's caches may hold. */
@@ -47,6 +49,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   functionSteps: 10_000,
   formulaDepth: 64,
   importBytes: 256 * 2 ** 20,
+  importPages: 10_000,
   importRecords: 2_000_000,
   cacheBytes: 64 * 2 ** 20,
   warnings: 1000,

@@ -1,7 +1,7 @@
 import { limitError, type Page, PdfError } from '@platen/pdf-parser';
 import { type Canvas, Matrix, type PixelBuffer, type Pixels, RasterError, Rasterizer, Rect } from '@platen/raster';
 import type { ContentContext } from '../context';
-import type { Device } from '../device';
+import type { Device, GlyphRun, PaintState } from '../device';
 import type { RunOptions } from '../interpreter/job';
 import { runPage } from '../interpreter/run-page';
 import { DrawDevice } from './draw-device';
@@ -19,6 +19,8 @@ export interface RenderOptions extends RunOptions {
   readonly transparent?: boolean;
   /** Memory to draw into, of at least 4 bytes a pixel. Reusing one is faster than taking new memory for each page. */
   readonly into?: PixelBuffer;
+  /** Decides which runs of text are drawn. All are unless given. */
+  readonly showsText?: (run: GlyphRun, state: PaintState) => boolean;
 }
 
 /** Some rows of a page, from {@link renderBands}. */
@@ -34,6 +36,13 @@ function matrixOf({ matrix, dpi = 72 }: RenderOptions): Matrix {
   if (matrix) return matrix;
   if (!(dpi > 0 && dpi < Infinity)) throw new PdfError('argument', `dpi must be a positive number, not ${dpi}`);
   return Matrix.scaling(dpi / 72);
+}
+
+function limitText(device: Device, shows: NonNullable<RenderOptions['showsText']>): void {
+  const drawText = device.drawText?.bind(device);
+  device.drawText = (run, state, site) => {
+    if (shows(run, state)) drawText?.(run, state, site);
+  };
 }
 
 /** The pixels that drawing a page with these options gives: by `dpi`, each side is ceil(points × dpi / 72). */
@@ -77,6 +86,7 @@ export function renderWatched(
       const drawing: Drawing = new Drawing(context, rasterizer, (canvas) => new DrawDevice(drawing, canvas));
       const draw = (canvas: Canvas) => {
         const device = drawing.deviceFor(canvas);
+        if (options.showsText) limitText(device, options.showsText);
         if (beforeOperator) device.beforeOperator = beforeOperator;
         runPage(context, page, device, { ...options, matrix, bounds });
       };

@@ -9,9 +9,9 @@ import {
 import type { Control } from '../control';
 import { VIEW_PROPERTIES } from '../view/view-state';
 
-const { minimumGap, scaleToWindow, zoomFactor } = VIEW_PROPERTIES;
+const { minimumGap, printToFileName, scaleToPrinter, scaleToWindow, zoomFactor } = VIEW_PROPERTIES;
 /** The control's properties that are attributes of the document too. */
-const VIEW = { minimumGap, scaleToWindow, zoomFactor };
+const VIEW = { minimumGap, destinationFile: printToFileName, scaleToPrinter, scaleToWindow, zoomFactor };
 
 /** The attributes of the reference `Document`. */
 export const CONTROL_DOCUMENT_ATTRIBUTES = {
@@ -21,6 +21,7 @@ export const CONTROL_DOCUMENT_ATTRIBUTES = {
 };
 
 const isView = (key: string): key is keyof typeof VIEW => Object.hasOwn(VIEW, key);
+const propertyOf = (key: keyof typeof VIEW) => (key === 'destinationFile' ? 'printToFileName' : key);
 
 /** What the reference `Document` means: the document's attributes, with those that are the control's view state. */
 export class ControlDocument extends ModelObject {
@@ -44,7 +45,7 @@ export class ControlDocument extends ModelObject {
   }
 
   read(key: string): AttributeValue {
-    if (isView(key)) return this.control.view.values[key];
+    if (isView(key)) return this.control.view.values[propertyOf(key)];
     return key === 'currentPage' ? this.control.pageIndex + 1 : this.document.properties.read(key);
   }
 
@@ -53,7 +54,7 @@ export class ControlDocument extends ModelObject {
   }
 
   protected write(key: string, value: AttributeValue): void {
-    if (isView(key)) this.control.view.set(key, value);
+    if (isView(key)) this.control.view.set(propertyOf(key), value);
     else if (key === 'currentPage') this.control.goToPage((value as number) - 1);
     else this.document.properties.set(key, value);
   }

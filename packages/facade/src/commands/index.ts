@@ -12,6 +12,7 @@ import { ARRANGE_COMMANDS } from './arrange-commands';
 import type { Command, CommandGroup } from './command';
 import { EDIT_COMMANDS } from './edit-commands';
 import { MODE_COMMANDS, PAGE_COMMANDS } from './page-commands';
+import { PRINT_COMMANDS } from './print-commands';
 import { TABLE_COMMANDS } from './table-commands';
 import { TEXT_COMMANDS } from './text-commands';
 import { toolCommand, VIEW_COMMANDS } from './view-commands';
@@ -24,6 +25,7 @@ const GROUPS: readonly CommandGroup[] = [
   MODE_COMMANDS,
   ARRANGE_COMMANDS,
   TABLE_COMMANDS,
+  PRINT_COMMANDS,
 ];
 
 /** The ids from Select's up to this one are tools. */

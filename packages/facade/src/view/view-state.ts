@@ -32,6 +32,15 @@ export const VIEW_PROPERTIES = {
   ),
   wantTabs: attribute('boolean', false, 'Whether Tab moves between objects in a viewer, and not out of it.'),
   zoomFactor: attribute('integer', 140, "A viewer's zoom, in percent.", { min: 10, max: 1000 }),
+  copies: attribute('integer', 1, 'How many collated copies are printed.', { min: 1, max: 9999 }),
+  duplex: choice(0, 'Whether both sides of a sheet are printed.', {
+    0: "the printer's default",
+    1: 'none',
+    2: 'vertical',
+    3: 'horizontal',
+  }),
+  printToFileName: attribute('text', '', 'Unless it is empty, print jobs go to this file as PostScript.'),
+  scaleToPrinter: choice(0, 'How pages are fitted to the paper.', SCALES),
   templateMode: attribute(
     'boolean',
     false,

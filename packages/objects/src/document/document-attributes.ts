@@ -91,8 +91,43 @@ export const DATA_SOURCE = {
   dataEncoding: attribute('text', '', 'The encoding of a text file that is not Unicode or Windows-1252.'),
 };
 
-/** How it is printed. */
-const PRINTING = {};
+const UNSAVED = { transient: true };
+
+/** How it is printed. None of it is saved, so a file that is opened cannot choose a printer. */
+const PRINTING = {
+  duplexPrinting: choice(
+    1,
+    'Whether both sides of a sheet are printed.',
+    { 1: 'none', 2: 'vertical', 3: 'horizontal' },
+    UNSAVED,
+  ),
+  formToBinMap: attribute(
+    'text',
+    '',
+    'The tray for each paper, by Windows codes: "(Printer) Size Tray Size Tray".',
+    UNSAVED,
+  ),
+  printAsImage: attribute('boolean', false, 'Whether every page goes to the printer as an image.', UNSAVED),
+  printerDevMode: attribute(
+    'bytes',
+    null,
+    'A Windows DEVMODE, from which copies, duplex, paper and tray are read.',
+    UNSAVED,
+  ),
+  printerName: attribute('text', '', 'The printer to use where a call names none.', UNSAVED),
+  printSequence: attribute(
+    'integers',
+    [],
+    'The numbers of the pages that Print prints, in order. Empty means all.',
+    UNSAVED,
+  ),
+  traySelection: choice(
+    0,
+    'Who chooses the tray.',
+    { 0: "each page's PaperBin", 1: 'the printer', 2: 'FormToBinMap' },
+    UNSAVED,
+  ),
+};
 
 export const DOCUMENT_ATTRIBUTES = {
   ...STRUCTURE,
