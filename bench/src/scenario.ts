@@ -26,6 +26,8 @@ export interface CaseResult {
 /** Measurements that are not one workload over many files: growth, memory, and long jobs. */
 export const SCENARIOS = {
   export: () => import('./scenarios/export'),
+  create: () => import('./scenarios/create'),
+  stream: () => import('./scenarios/stream'),
   growth: () => import('./scenarios/growth'),
   memory: () => import('./scenarios/memory'),
   report: () => import('./scenarios/report'),

@@ -76,9 +76,13 @@ function toText(key: string, input: unknown): string {
   return /^(number|boolean|bigint)$/.test(typeof input) ? String(input) : refuse(key, input, 'it takes text');
 }
 
+/** A program sets the same font on object after object. */
+let lastFont = '';
+
 function toFont(key: string, input: unknown): string {
   if (typeof input !== 'string') refuse(key, input, 'a font is "Name,Size,Weight,Italic,Underline"');
-  parseFont(input);
+  if (input !== lastFont) parseFont(input);
+  lastFont = input;
   return input;
 }
 
