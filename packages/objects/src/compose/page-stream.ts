@@ -11,6 +11,7 @@ import { Output } from './output';
 
 /** More objects than any one page defers: it is a bound on the page's fonts. */
 const SPARE_NUMBERS = 1024;
+const PAGES_BETWEEN_SWEEPS = 512;
 
 /**
  * Saves a document page by page, each as it is at that moment, in memory that does not follow the pages' content.
@@ -45,6 +46,7 @@ export class PageStream {
   /** Writes the page at `index` as it is now. */
   addPage(index: number): void {
     const { document, writer, output, spare } = this;
+    if (writer.pageCount % PAGES_BETWEEN_SWEEPS === 0) document.forgetIdlePages();
     const page = document.page(index);
     while (spare.length < SPARE_NUMBERS) spare.push(document.changes.reserve());
     output.numbering = { index: writer.pageCount, count: undefined };

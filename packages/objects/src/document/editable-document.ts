@@ -320,6 +320,14 @@ export class EditableDocument {
     return this.ledger.outdated.get(reason) === true;
   }
 
+  /** @internal Lets go of the pages that hold nothing which the change set does not. No history may refer to them. */
+  forgetIdlePages(): void {
+    if (this.storedDesign) return;
+    for (const [key, page] of this.knownPages) {
+      if (page.ownObjects.length === 0 && Object.keys(page.changedValues()).length === 0) this.knownPages.delete(key);
+    }
+  }
+
   /** @internal The pages that have been asked for. No other can have been changed. */
   get pagesInUse(): Iterable<EditablePage> {
     return this.knownPages.values();

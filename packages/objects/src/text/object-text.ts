@@ -46,6 +46,7 @@ export function layOutText(object: DesignObject, box = object.box, overrides?: T
     align: ALIGNMENTS[(values.horzAlign ?? 1) - 1],
     verticalAlign: VERTICAL_ALIGNMENTS[(values.vertAlign ?? 1) - 1],
     wrap: !values.singleline,
+    breakLongWords: false,
     breakAtOperators: values.allowWordBreaks,
     charSpacing: values.charSpacing,
     wordSpacing: values.wordSpacing,
@@ -56,7 +57,7 @@ export function layOutText(object: DesignObject, box = object.box, overrides?: T
   const text = overrides?.text ?? values.text ?? '';
   // A line end of two characters becomes a space and an invisible one, so that positions in the text still hold.
   const shown = values.singleline ? text.replaceAll('\r\n', '\0 ').replace(LINE_ENDS, ' ') : text;
-  return typesetter.layout(shown, overrides ? { ...options, ...overrides } : options);
+  return typesetter.layout(shown, Object.assign(options, overrides));
 }
 
 /** Draws what `layOutText` gives. An object with no text loads no font. */
