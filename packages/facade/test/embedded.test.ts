@@ -26,6 +26,7 @@ const CASES: [type: number, name: string, bytes: Uint8Array, shown: RegExp, attr
   [ac.acObjectTypeExcel, 'book.xlsx', workbook('xlsx'), SHEET],
   [ac.acObjectTypeExcel, 'book.xls', workbook('xls'), SHEET],
   [ac.acObjectTypeWord, 'note.docx', DOCX, /^R&D\nCafé$/],
+  [ac.acObjectTypeWord, 'note.rtf', strToU8("{\\rtf1\\ansi{\\fonttbl{\\f0 Arial;}}One\\par Caf\\'e9}"), /^One\nCafé$/],
   [ac.acObjectTypeWord, 'note.txt', strToU8('Plain'), /^Plain$/],
   [ac.acObjectTypeGraph, 'bars.csv', CSV, /^30\n.*In.*Out.*-20\nJan Feb\nMonth$/s],
   [ac.acObjectTypeGraph, 'lines.xlsx', workbook('xlsx'), /Jan Feb\nMonth$/, { ChartType: 1 }],

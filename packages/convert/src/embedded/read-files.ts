@@ -4,6 +4,8 @@ import { decodeText, formatValue, readCsv, type SourceOptions, type Value } from
 import { ModelError } from '@platen/objects';
 import { type Limits, limitError } from '@platen/pdf-parser';
 import { unzipSync } from 'fflate';
+import { textOf } from '../import/flow';
+import { readRtf } from '../import/rtf/read-rtf';
 
 /** No box shows more. */
 const MOST_ROWS = 500;
@@ -95,6 +97,6 @@ export function readText(bytes: Uint8Array, limits: Limits): string | undefined 
   checkUnpackedSize(bytes, limits);
   if (isZip(bytes)) return docxText(bytes)?.slice(0, MOST_CHARACTERS);
   const text = decodeText(bytes);
-  if (text.startsWith('{\\rtf')) return undefined;
+  if (text.startsWith('{\\rtf')) return textOf(readRtf(bytes, limits)).slice(0, MOST_CHARACTERS);
   return text.includes('\0') || text.startsWith('%PDF') ? undefined : text.slice(0, MOST_CHARACTERS);
 }

@@ -5,7 +5,11 @@ const MOST_DIGITS = 15;
 const LONGEST = 48;
 
 const PLAIN_INTEGER = /^-?\d{1,15}$/;
+/** Any but three decimals cannot be a group of thousands. */
+const PLAIN_DECIMAL = /^-?\d{1,15}\.(?:\d\d?|\d{4,})$/;
 const FULL_WIDTH = /[，－．０-９]/g;
+/** A quick way out for words and dates. */
+const NO_NUMBER = /[a-df-z]|\d[-/]\d/;
 const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|USD|EUR|GBP|CHF)\s?|\s?(?:\p{Sc}|USD|EUR|GBP|CHF)$/u;
 /** An exponent without a sign, after digits alone, is more often a code such as 12E3. */
 const EXPONENT = /(?:(?<=[.,]\d*)e[+-]?|e[+-])\d{1,3}$/i;
@@ -28,7 +32,8 @@ function unsigned(text: string): { digits: string; sign: number } {
 
 function readNumber(text: string): Readings | undefined {
   if (PLAIN_INTEGER.test(text)) return [Number(text), Number(text)];
-  if (text.length > LONGEST || !/[\d０-９]/.test(text)) return undefined;
+  if (PLAIN_DECIMAL.test(text)) return [Number(text), undefined];
+  if (text.length > LONGEST || !/[\d０-９]/.test(text) || NO_NUMBER.test(text)) return undefined;
   const { digits, sign } = unsigned(text.replace(FULL_WIDTH, (character) => character.normalize('NFKC')));
   const exponent = EXPONENT.exec(digits)?.[0] ?? '';
   const mantissa = digits.slice(0, digits.length - exponent.length);

@@ -33,7 +33,7 @@ function findPart(document: EditableDocument, reference: string): ModelObject | 
 
 /** What a reference means, or undefined. Case and surrounding spaces are ignored. */
 export function findReference(document: EditableDocument, reference: string): ModelObject | undefined {
-  const page = pageNumberIn(reference);
+  const page = reference.includes(',') ? undefined : pageNumberIn(reference);
   if (page !== undefined) return page >= 1 && page <= document.pageCount ? document.page(page - 1) : undefined;
   const name = reference.trim();
   if (name.length === 8 && name.toLowerCase() === 'document') return document.properties;

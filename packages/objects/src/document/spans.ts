@@ -55,6 +55,9 @@ export class Spans {
   settle(): void {
     for (const [object, page] of this.changed) {
       this.changed.delete(object);
+      const length = this.lengths.get(object) ?? 1;
+      if (length > 1) this.document.outdate('order');
+      if (page === object.holder && object.type.span?.(object) === length) continue;
       if (page !== object.holder && page.exists) this.fit(page, () => this.lengths.set(object, undefined));
       if (object.holder) this.fit(object.holder, () => this.record(object));
       else this.lengths.set(object, undefined);
@@ -89,7 +92,9 @@ export class Spans {
     const { index } = page;
     const { width, height } = page.pdf;
     for (let sheet = before; sheet < after; sheet++) {
-      insertBlankPage(document.changes, Math.min(index + sheet, document.pageCount), { width, height });
+      const at = Math.min(index + sheet, document.pageCount);
+      insertBlankPage(document.changes, at, { width, height });
+      document.page(at).store(page.changedValues());
     }
     for (let at = Math.min(index + before, document.pageCount) - 1; at >= index + after; at--) {
       if (document.page(at).isEmpty) deletePages(document.changes, at);

@@ -44,7 +44,9 @@ export class DesignObject<Values = unknown> extends PageObject {
     readonly partKey?: PartKey,
   ) {
     super(document);
-    this.values = { ...defaultsOf(type.attributes) } as Values & CommonValues;
+    const defaults = defaultsOf(type.attributes);
+    // Parts come in thousands, each with few values of its own, so they inherit the rest.
+    this.values = owner ? Object.create(defaults) : { ...defaults };
   }
 
   /** A new object like the one recorded, on no page yet. */

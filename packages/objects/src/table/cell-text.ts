@@ -1,6 +1,7 @@
 // A cell's text and title: the room that they need, and where they stand.
 import { Rect } from '@platen/raster';
-import { formatFont, parseFont } from '../attributes/font-spec';
+import { type FontSpec, formatFont, parseFont } from '../attributes/font-spec';
+import type { EditableDocument } from '../document/editable-document';
 import { shownText } from '../report/shown-text';
 import type { TextLayout } from '../text/layout/text-layout';
 import { layOutText } from '../text/object-text';
@@ -9,6 +10,9 @@ import type { Cell } from './attributes';
 
 /** Keeps text off the grid, in points. TextGap adds to it. */
 const PADDING = { across: 2, down: 1 };
+const PRINTABLE_ASCII = /^[ -~]+$/;
+/** In ems: what those characters average at most, in any text face. */
+const WIDEST_CHARACTER = 1.1;
 const TITLE_ALIGNMENTS = ['left', 'center', 'right'] as const;
 
 /** The height of a row that holds one line of `height`. */
@@ -59,11 +63,38 @@ export function layOutCellText(cell: Cell, box: Rect): TextLayout | undefined {
   return layOutText(cell, room, { text, font, wrap: !cell.values.vertical, breakLongWords: true });
 }
 
-/** The height that a cell of that width needs; 0 if it is blank. */
-export function neededHeight(cell: Cell, width: number): number {
-  const { vertical, textGap, borderWidth } = cell.values;
-  const box = Rect.of(0, 0, width, 0);
-  const text = layOutCellText(cell, box);
-  const height = titleHeight(cell, box) + (text ? extent(text, vertical) + 2 * (textGap + borderWidth) : 0);
-  return height > 0 ? paddedHeight(height) : 0;
+/** Measures cells. Most hold a word or a number that plainly fits on one line, and those are not laid out. */
+export class CellMeter {
+  private readonly typesetter: Typesetter;
+  private readonly lineHeights = new WeakMap<FontSpec, number>();
+
+  constructor(document: EditableDocument) {
+    this.typesetter = document.service(Typesetter);
+  }
+
+  /** The height of a row that holds one line in the document's font. */
+  get plainHeight(): number {
+    return paddedHeight(this.lineHeight(this.typesetter.font()));
+  }
+
+  /** The height that a cell of that width needs; 0 if it is blank. */
+  heightOf(cell: Cell, width: number): number {
+    const { vertical, textGap, borderWidth, titleText, charSpacing, wordSpacing } = cell.values;
+    const margins = 2 * (textGap + borderWidth);
+    const [shown, font] = [shownText(cell), this.typesetter.font(cell.values.font)];
+    const isShort = shown.length * font.size * WIDEST_CHARACTER <= width - margins - 2 * PADDING.across;
+    if (isShort && !(vertical || titleText || charSpacing || wordSpacing) && PRINTABLE_ASCII.test(shown)) {
+      return paddedHeight(this.lineHeight(font) + margins);
+    }
+    const box = Rect.of(0, 0, width, 0);
+    const text = layOutCellText(cell, box);
+    const height = titleHeight(cell, box) + (text ? extent(text, vertical) + margins : 0);
+    return height > 0 ? paddedHeight(height) : 0;
+  }
+
+  private lineHeight(font: FontSpec): number {
+    const height = this.lineHeights.get(font) ?? this.typesetter.layout('', { font }).height;
+    this.lineHeights.set(font, height);
+    return height;
+  }
 }

@@ -3,12 +3,12 @@ import { rgbOf, TRANSPARENT } from '../attributes/color';
 import { addLink } from '../compose/links';
 import type { PageCanvas } from '../compose/page-canvas';
 import { Mode } from '../document/mode';
-import { addBox, fillBox } from '../types/paint';
+import { fillBox } from '../types/paint';
 import type { Cell, Table } from './attributes';
 import { hasTitleOnTop, layOutCellText, layOutTitle } from './cell-text';
 import { type Band, TableLayout } from './table-layout';
 
-const BOTH = 3;
+const ALL_SIDES = { horzBorders: 3, vertBorders: 3 };
 /** Projecting caps close the corners of borders that are drawn side by side. */
 const PROJECTING_CAP = 2;
 
@@ -47,23 +47,31 @@ function fillCells(canvas: PageCanvas, placed: readonly Placed[]): void {
   }
 }
 
-function addSides(canvas: PageCanvas, { cell, box }: Placed): void {
-  const [level, upright] = [cell?.values.horzBorders ?? BOTH, cell?.values.vertBorders ?? BOTH];
-  if (level === BOTH && upright === BOTH) {
-    addBox(canvas, box);
-    return;
+/** Lines that run the same way. The sides of neighbouring cells become one, so each rule is drawn once and whole. */
+class Rules {
+  readonly all: { readonly at: number; readonly from: number; to: number }[] = [];
+  private readonly latest = new Map<number, Rules['all'][number]>();
+
+  add(at: number, from: number, to: number): void {
+    const last = this.latest.get(at);
+    if (last && from >= last.from && from <= last.to) last.to = Math.max(last.to, to);
+    else this.latest.set(at, this.all[this.all.push({ at, from, to }) - 1]);
   }
-  const { x0, y0, x1, y1 } = box;
-  if (level & 1) canvas.moveTo(x0, y0).lineTo(x1, y0);
-  if (level & 2) canvas.moveTo(x0, y1).lineTo(x1, y1);
-  if (upright & 1) canvas.moveTo(x0, y0).lineTo(x0, y1);
-  if (upright & 2) canvas.moveTo(x1, y0).lineTo(x1, y1);
 }
 
 function stroke(canvas: PageCanvas, color: number, width: number, cells: readonly Placed[]): void {
   if (width === 0 || color === TRANSPARENT || cells.length === 0) return;
   canvas.strokeColor(rgbOf(color)).lineWidth(width);
-  for (const placed of cells) addSides(canvas, placed);
+  const [level, upright] = [new Rules(), new Rules()];
+  for (const { cell, box } of cells) {
+    const { horzBorders, vertBorders } = cell?.values ?? ALL_SIDES;
+    if (horzBorders & 1) level.add(box.y0, box.x0, box.x1);
+    if (horzBorders & 2) level.add(box.y1, box.x0, box.x1);
+    if (vertBorders & 1) upright.add(box.x0, box.y0, box.y1);
+    if (vertBorders & 2) upright.add(box.x1, box.y0, box.y1);
+  }
+  for (const { at, from, to } of level.all) canvas.moveTo(from, at).lineTo(to, at);
+  for (const { at, from, to } of upright.all) canvas.moveTo(at, from).lineTo(at, to);
   canvas.op('S');
 }
 
@@ -132,7 +140,7 @@ export function drawTable(table: Table, canvas: PageCanvas, sheet: number): void
   if (!outline) return;
   const bands = layout.bandsOn(sheet);
   const cellsOfBands = bands.map((band) => placeCells(layout, band));
-  const placed = cellsOfBands.flat();
+  const placed = ([] as Placed[]).concat(...cellsOfBands);
   fillBox(canvas, outline, table.values.backColor);
   fillCells(canvas, placed);
   strokeCells(canvas, table, placed, outline);

@@ -1,9 +1,8 @@
 import { Rect } from '@platen/raster';
 import { Mode } from '../document/mode';
-import { Typesetter } from '../text/typesetter';
 import { MOST_ROWS, type Table } from './attributes';
 import { Axis } from './axis';
-import { hasTitleOnTop, neededHeight, paddedHeight, titleHeight } from './cell-text';
+import { CellMeter, hasTitleOnTop, paddedHeight, titleHeight } from './cell-text';
 import { type Area, Grid } from './grid';
 import { Pagination, type SheetRows } from './pagination';
 
@@ -40,15 +39,29 @@ function columnEdges(table: Table, count: number): number[] {
   return edges;
 }
 
-/** What the layout as a whole rests on, but for the rows. */
+/** What the layout as a whole rests on, but for the rows. It is asked for at every edit of a cell. */
 function basisOf({ values, document, page, turns }: Table): unknown[] {
-  const { left, right, top, bottom, columnIds, columnShares, titleRows } = values;
-  const { defaultFont, defaultTitleFont } = document.properties.values;
-  const [margins, pdf, showsFormulas] = [page?.values, page?.pdf, document.mode === Mode.Design];
+  const style = document.properties.values;
+  const margins = page?.values;
+  const pdf = page?.pdf;
   return [
-    ...[left, right, top, bottom, turns, columnIds, columnShares, titleRows],
-    ...[defaultFont, defaultTitleFont, showsFormulas, pdf?.width, pdf?.height],
-    ...[margins?.topMargin, margins?.bottomMargin, margins?.leftMargin, margins?.rightMargin],
+    values.left,
+    values.right,
+    values.top,
+    values.bottom,
+    values.columnIds,
+    values.columnShares,
+    values.titleRows,
+    turns,
+    style.defaultFont,
+    style.defaultTitleFont,
+    document.mode === Mode.Design,
+    pdf?.width,
+    pdf?.height,
+    margins?.topMargin,
+    margins?.bottomMargin,
+    margins?.leftMargin,
+    margins?.rightMargin,
   ];
 }
 
@@ -64,10 +77,11 @@ export class TableLayout {
   /** The room inside the margins of the pages that it continues on. */
   private readonly inner: Rect;
   private readonly firstRoom: number;
+  private readonly meter: CellMeter;
   private readonly lineHeight: number;
   private readonly share: number;
-  private readonly cellHeights = new Map<number, number>();
-  private readonly changed = new Set<number>();
+  private readonly cellHeights = new Map<number, number | undefined>();
+  private changed: number[] = [];
   private repeated = { rows: 0, height: 0, isStrip: false };
 
   private constructor(
@@ -76,16 +90,16 @@ export class TableLayout {
   ) {
     const { page, box } = table;
     const toFrame = table.frame.invert() ?? table.frame;
-    const typesetter = table.document.service(Typesetter);
+    this.meter = new CellMeter(table.document);
     this.grid = new Grid(table);
     this.edges = columnEdges(table, this.grid.columns.count);
     this.pages = new Pagination(this.grid);
     this.inner = page ? toFrame.applyToRect(page.innerBox) : BOUNDLESS;
     const paper = page ? toFrame.applyToRect(Rect.of(0, 0, page.pdf.width, page.pdf.height)) : BOUNDLESS;
     this.firstRoom = Math.max(this.inner.y1, box.y1 <= paper.y1 ? box.y1 : -Infinity) - box.y0;
-    this.lineHeight = paddedHeight(typesetter.layout('', { font: typesetter.font() }).height);
+    this.lineHeight = this.meter.plainHeight;
     this.share = this.shareOf(this.grid.rows.count);
-    for (const [key] of table.parts) if (typeof key === 'number') this.changed.add(key);
+    for (const [key] of table.parts) if (typeof key === 'number') this.changed.push(key);
     this.catchUp();
   }
 
@@ -93,7 +107,7 @@ export class TableLayout {
   static of(table: Table): TableLayout {
     const basis = basisOf(table);
     const known = layouts.get(table);
-    if (known?.basis.every((value, at) => value === basis[at]) && known.follow()) return known;
+    if (known?.restsOn(basis) && known.follow()) return known;
     const layout = new TableLayout(table, basis);
     layouts.set(table, layout);
     return layout;
@@ -101,7 +115,7 @@ export class TableLayout {
 
   /** Says that a cell or a row has changed. */
   static noteChange(table: Table, key: number, attribute?: string): void {
-    if (attribute === undefined || !LOOKS.has(attribute)) layouts.get(table)?.changed.add(key);
+    if (attribute === undefined || !LOOKS.has(attribute)) layouts.get(table)?.changed.push(key);
   }
 
   /** What a page shows: the titles that are repeated, if any, and then its own rows. */
@@ -137,6 +151,11 @@ export class TableLayout {
     return { box: this.boxOf(area, band, this.topsOf(band)), sheet };
   }
 
+  private restsOn(basis: readonly unknown[]): boolean {
+    for (let at = 0; at < basis.length; at++) if (basis[at] !== this.basis[at]) return false;
+    return true;
+  }
+
   /** Each row's part of the box, or 0 once that is too little to count. */
   private shareOf(rowCount: number): number {
     const share = Math.min(Rect.height(this.table.box), this.firstRoom) / rowCount;
@@ -147,7 +166,7 @@ export class TableLayout {
   private follow(): boolean {
     const { grid } = this;
     const { rowIds } = this.table.values;
-    if (rowIds === grid.rows.stored && this.changed.size === 0) return true;
+    if (rowIds === grid.rows.stored && this.changed.length === 0) return true;
     if (rowIds !== grid.rows.stored) {
       const rows = new Axis(rowIds, MOST_ROWS);
       if (!rows.sharesStartWith(grid.rows) || this.shareOf(rows.count) !== this.share) return false;
@@ -158,27 +177,31 @@ export class TableLayout {
   }
 
   private catchUp(): void {
-    const { grid, pages, changed } = this;
-    const rows = new Set<number>();
-    const touch = (merge: Area | undefined) => {
-      if (!merge) return;
-      for (let row = merge.row; row < Math.min(merge.endRow, grid.rows.count); row++) {
-        rows.add(row);
-        pages.forgetAround(row);
-      }
-    };
+    const { grid, pages } = this;
+    const keys = this.changed.length === 1 ? this.changed : new Set(this.changed);
+    const rows: number[] = [];
+    this.changed = [];
     pages.resize(grid.rows.count, Math.max(this.share, this.lineHeight, LOWEST_ROW));
-    for (const key of changed) touch(grid.dropMerge(key));
-    for (const key of changed) {
-      touch(grid.readMerge(key));
-      this.cellHeights.delete(key);
-      rows.add(grid.rowOf(key));
+    for (const key of keys) this.touchMerge(grid.dropMerge(key), rows);
+    for (const key of keys) {
+      this.touchMerge(grid.readMerge(key), rows);
+      if (this.cellHeights.has(key)) this.cellHeights.set(key, undefined);
+      rows.push(grid.rowOf(key));
     }
-    for (const row of rows) if (row >= 0) pages.setHeight(row, this.measureRow(row));
-    changed.clear();
+    for (const row of rows.length === 1 ? rows : new Set(rows))
+      if (row >= 0) pages.setHeight(row, this.measureRow(row));
     const room = Math.max(Rect.height(this.inner), LEAST_ROOM);
-    if (this.table.values.titleRows > 0 || rows.has(0)) this.repeated = this.findTitles(room / 2);
+    if (this.table.values.titleRows > 0 || rows.includes(0)) this.repeated = this.findTitles(room / 2);
     pages.settle(this.firstRoom, room - this.repeated.height);
+  }
+
+  /** Adds to `rows` those of a merge that has come or gone. */
+  private touchMerge(merge: Area | undefined, rows: number[]): void {
+    if (!merge) return;
+    for (let row = merge.row; row < Math.min(merge.endRow, this.grid.rows.count); row++) {
+      rows.push(row);
+      this.pages.forgetAround(row);
+    }
   }
 
   /** A merged cell asks each of its rows for an equal part of its height. */
@@ -199,7 +222,7 @@ export class TableLayout {
     let height = this.cellHeights.get(key);
     if (height !== undefined) return height;
     const cell = this.grid.cellAt(row, column);
-    height = cell ? neededHeight(cell, this.edges[endColumn] - this.edges[column]) : 0;
+    height = cell ? this.meter.heightOf(cell, this.edges[endColumn] - this.edges[column]) : 0;
     if (height > 0) this.cellHeights.set(key, height);
     return height;
   }
