@@ -4,6 +4,7 @@ import type {
   AttributeTable,
   AttributeValues,
   BuiltInTable,
+  COMMON,
   PAGE_ATTRIBUTES,
   PAGE_NUMBER_ATTRIBUTES,
   SIGNATURE_ATTRIBUTES,
@@ -15,6 +16,7 @@ import type { ControlDocument } from './control-document';
 type Table =
   | BuiltInTable
   | EmbeddedTable
+  | typeof COMMON
   | typeof PAGE_ATTRIBUTES
   | typeof PAGE_NUMBER_ATTRIBUTES
   | typeof SIGNATURE_ATTRIBUTES

@@ -224,8 +224,8 @@ export class DesignObject<Values = unknown> extends PageObject {
     }
     this.setStance({ turns: (this.turns + turns) % 4 });
     const shift = frameMatrix((4 - this.turns) % 4).apply(matrix.e, matrix.f);
-    for (const key of ['left', 'right'] as const) this.store(key, this.values[key] + shift.x);
-    for (const key of ['top', 'bottom'] as const) this.store(key, this.values[key] + shift.y);
+    for (const key of ['left', 'right']) (this as DesignObject<Slots>).store(key, Number(this.slots[key]) + shift.x);
+    for (const key of ['top', 'bottom']) (this as DesignObject<Slots>).store(key, Number(this.slots[key]) + shift.y);
   }
 
   /** @internal */
