@@ -39,14 +39,17 @@ export interface PageOptions {
   objects?: readonly ObjectBody[];
 }
 
-/** A one-page file: 1 is the catalog, 2 the page tree, 3 the page and 4 its content. */
-export function onePage(content: ObjectBody, options: PageOptions = {}): Buffer {
+/** The objects of a one-page file: 1 is the catalog, 2 the page tree, 3 the page and 4 its content. */
+export function pageObjects(content: ObjectBody, options: PageOptions = {}): ObjectBody[] {
   const { size = [100, 100], resources = '', page = '', catalog = '', objects = [] } = options;
-  return buildPdf([
+  return [
     `<< /Type /Catalog /Pages 2 0 R ${catalog} >>`,
     `<< /Type /Pages /Kids [3 0 R] /Count 1 /MediaBox [0 0 ${size.join(' ')}] >>`,
     `<< /Type /Page /Parent 2 0 R /Contents 4 0 R /Resources << ${resources} >> ${page} >>`,
     stream('', content),
     ...objects,
-  ]);
+  ];
 }
+
+/** A file of {@link pageObjects}. */
+export const onePage = (content: ObjectBody, options?: PageOptions): Buffer => buildPdf(pageObjects(content, options));

@@ -1,20 +1,8 @@
 import t from 'tap';
 import { Picture, scan } from '../ccitt/pictures';
 import { ArithmeticEncoder, EXTENDED, homes, type Point, REFINEMENT_HOMES, type RefinementOptions } from './coders';
-import {
-  decoder,
-  decodesTo,
-  genericData,
-  genericRegion,
-  join,
-  mmr,
-  page,
-  regionHeader,
-  segment,
-  UNKNOWN,
-  u16,
-  u32,
-} from './segments';
+import { decoder, decodesTo } from './oracles';
+import { genericData, genericRegion, join, mmr, page, regionHeader, segment, UNKNOWN, u16, u32 } from './segments';
 
 const picture = scan(131, 40);
 const header = regionHeader(picture);

@@ -4,7 +4,8 @@ import { linesOf } from '../../src/jbig2/huffman';
 import { STANDARD_LAYOUTS } from '../../src/jbig2/standard-tables';
 import { Picture } from '../ccitt/pictures';
 import type { Contexts } from './coders';
-import { type CaseOptions, decoder, decodesTo, join, page, regionHeader, segment } from './segments';
+import { type CaseOptions, decoder, decodesTo } from './oracles';
+import { join, page, regionHeader, segment } from './segments';
 import { compose, dictionaryData, type Instance, type TextOptions, tableData, textData } from './symbol-coding';
 
 const random = seededRandom(7);

@@ -1,0 +1,10 @@
+import type { Target } from '../target';
+import { codecTargets } from './codecs';
+import { documentTargets } from './documents';
+import { fontTargets } from './fonts';
+import { signatureTargets } from './signatures';
+
+/** Every fuzzing target, by name. */
+export const TARGETS: ReadonlyMap<string, Target> = new Map(
+  Object.entries({ ...documentTargets, ...fontTargets, ...codecTargets, ...signatureTargets }),
+);
