@@ -1,5 +1,5 @@
 // What a service does with a stranger's file, through the facade.
-import { type PDFCreactiveX, PDFCreactiveXError } from '@platen/facade';
+import { acObjectTypeText, type PDFCreactiveX, PDFCreactiveXError } from '@platen/facade';
 
 type Step = (pdf: PDFCreactiveX) => unknown;
 
@@ -19,9 +19,17 @@ export const STEPS: Readonly<Record<string, Step>> = {
   text: (pdf) => firstAndLast(pdf).map((page) => pdf.GetPageText(page)),
   render: (pdf) => firstAndLast(pdf).map((page) => pdf.RenderPage(page)),
   fonts: (pdf) => pdf.ObjectAttribute('Document', 'Fonts'),
+  objects: (pdf) => pdf.ObjectAttribute('Pages[1]', 'Objects'),
+  signatures: (pdf) => pdf.VerifySignatures(),
   save: save('full'),
   linearize: save('linearized'),
   append: save('incremental'),
+  edit(pdf) {
+    pdf.CreateObject(acObjectTypeText);
+    pdf.DuplicatePage(1);
+    pdf.DeletePage(1);
+    save('full')(pdf);
+  },
   flatten(pdf) {
     pdf.FlattenFields();
     save('full')(pdf);
@@ -37,4 +45,10 @@ export function refusalOf(call: () => unknown): PDFCreactiveXError | undefined {
     if (error instanceof PDFCreactiveXError) return error;
     throw error;
   }
+}
+
+/** The processor time that the process has taken, which other work on the machine does not add to. */
+export function cpuMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }

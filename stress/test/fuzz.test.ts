@@ -16,5 +16,5 @@ for (const [name, target] of TARGETS) {
 t.test("any error but the parser's own is a fault", async (t) => {
   const target = { prepare: () => () => new Uint8Array(0), run: () => BigInt(0.5) };
   t.match(faultOf(target, new Uint8Array(0)), { kind: /^RangeError/ });
-  t.equal(faultOf({ ...target, refusal: RangeError }, new Uint8Array(0)), undefined);
+  t.equal(faultOf({ ...target, refusals: [RangeError] }, new Uint8Array(0)), undefined);
 });

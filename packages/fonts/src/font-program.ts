@@ -10,8 +10,10 @@ export abstract class FontProgram {
   abstract readonly format: FontFormat;
   /** The tables of a TrueType or OpenType font. */
   abstract readonly sfnt: Sfnt | undefined;
-  /** How many bytes of charstring, with its subroutines, one glyph may run before it counts as damaged. */
+  /** How many bytes of charstring, with its subroutines, or how many points one glyph may have before it counts as damaged. */
   stepLimit = 1_000_000;
+  /** How many steps all its glyphs have run so far: a measure of the work that the font has caused. */
+  stepsTaken = 0;
   private glyphsByName: Map<string, number> | undefined;
   private glyphsByUnicode: Map<number, number> | undefined;
   private unicodesByGlyph: Map<number, number> | undefined;

@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS, type Limits } from './limits';
 import { isRecoverable } from './pdf-error';
+import { WorkMeter } from './work-meter';
 
 /** Damage that was worked around, or something that was left out. */
 export interface Warning {
@@ -12,14 +13,21 @@ export interface Warning {
   readonly offset?: number;
 }
 
+const WARNING_WORK = 8;
+
 const keyOf = (code: string, message: string, object: number | undefined) => `${code} ${object} ${message}`;
 
 /** One document's limits and warnings. */
 export class Diagnostics {
+  readonly work: WorkMeter;
+  /** @internal How much is used of each limit that several streams share. */
+  readonly expansion = { structureBytes: 0, resourceBytes: 0 };
   private readonly list: Warning[] = [];
   private seen: Set<string> | undefined;
 
-  constructor(readonly limits: Limits = DEFAULT_LIMITS) {}
+  constructor(readonly limits: Limits = DEFAULT_LIMITS) {
+    this.work = new WorkMeter(limits);
+  }
 
   get warnings(): readonly Warning[] {
     return this.list;
@@ -27,7 +35,9 @@ export class Diagnostics {
 
   /** Records a warning, once for each message and object. */
   warn(code: string, message: string, object?: number, offset?: number): void {
-    if (this.list.length >= this.limits.warnings) return;
+    this.work.left -= WARNING_WORK;
+    // A flood of lesser warnings must not hide that something was left out.
+    if (this.list.length >= this.limits.warnings * (code === 'limit' ? 2 : 1)) return;
     const key = keyOf(code, message, object);
     this.seen ??= new Set();
     if (this.seen.has(key)) return;

@@ -9,7 +9,7 @@ export { ProgressiveLoader } from './linearization/progressive-loader';
 export { Page } from './pages/page';
 export type { PageList } from './pages/page-list';
 export { PdfDocument } from './pdf-document';
-export { isRecoverable, PdfError, type PdfErrorCode } from './pdf-error';
+export { isRecoverable, PdfError, type PdfErrorCode, WorkSpentError } from './pdf-error';
 export { type OpenOptions, PdfFile } from './pdf-file';
 export { listRevisions, openRevision, type Revision } from './revisions/revisions';
 export { CryptFilters, type Security } from './security/decryptor';
@@ -17,6 +17,7 @@ export { denialMessage, grants, type Right } from './security/rights';
 export { type ByteSource, memorySource, prefixSource } from './source/byte-source';
 export { fileSource, readFileBytes } from './source/file-source.platform';
 export { parseValue } from './syntax/value-parser';
+export { firstUseOfLists } from './trees/first-use';
 export { findInNameTree, findInNumberTree, nameTreeEntries, numberTreeEntries } from './trees/trees';
 export { formatDate, parseDate } from './values/date';
 export { asDict, asStream, asString, Dict, type DictChanges } from './values/dict';
@@ -40,5 +41,6 @@ export {
   Ref,
   resolve,
 } from './values/value';
+export type { WorkMeter } from './work-meter';
 export type { ObjectStream } from './xref/object-stream';
 export { XrefEntry, type XrefSection } from './xref/section';

@@ -6,18 +6,28 @@ export interface Limits {
   readonly nestingDepth: number;
   /** Indirect objects in a file, and so the highest object number. */
   readonly objectCount: number;
+  /** Values in one object, counting those of the arrays and dictionaries in it. */
+  readonly objectValues: number;
   /** Filters on one stream. */
   readonly filterChain: number;
   /** Bytes that one stream may decode to. */
   readonly decodedBytes: number;
+  /** Bytes that a file's object and xref streams together may decode to, beyond 100 times their stored size. */
+  readonly structureBytes: number;
+  /** The same for its fonts, CMaps and sampled functions, which are kept for as long as the document. */
+  readonly resourceBytes: number;
   /** Pixels of one decoded image. */
   readonly imagePixels: number;
   /** Pixels of one drawing. A larger page can be drawn in bands. */
   readonly pagePixels: number;
   /** Forms, patterns, soft masks and Type 3 glyphs inside one another. */
   readonly formDepth: number;
-  /** Work on one page, in operators; starting a form counts as several. */
+  /** Work to interpret one page, with the streams, functions and glyphs that it uses, in simple operators. */
   readonly pageWork: number;
+  /** Work on the pixels of one drawing, in units of about a nanosecond. It grows with the resolution above 150 dpi. */
+  readonly drawingWork: number;
+  /** Bytes for one drawing with its groups, clips and masks. It grows in the same way. */
+  readonly drawingBytes: number;
   /** Steps to outline one glyph. */
   readonly fontSteps: number;
   /** Steps to evaluate one function once. */
@@ -32,19 +42,24 @@ export interface Limits {
   readonly importRecords: number;
   /** Bytes that each of a document's caches may hold. */
   readonly cacheBytes: number;
-  /** Warnings kept. */
+  /** Warnings kept, and as many more that tell of a limit. */
   readonly warnings: number;
 }
 
 export const DEFAULT_LIMITS: Limits = Object.freeze({
   nestingDepth: 256,
   objectCount: 8_388_607,
+  objectValues: 2_500_000,
   filterChain: 16,
   decodedBytes: 256 * 2 ** 20,
+  structureBytes: 16 * 2 ** 20,
+  resourceBytes: 256 * 2 ** 20,
   imagePixels: 2 ** 28,
   pagePixels: 100_000_000,
   formDepth: 40,
-  pageWork: 20_000_000,
+  pageWork: 40_000_000,
+  drawingWork: 5_000_000_000,
+  drawingBytes: 512 * 2 ** 20,
   fontSteps: 1_000_000,
   functionSteps: 10_000,
   formulaDepth: 64,

@@ -22,7 +22,15 @@ export class PdfError extends Error {
   }
 }
 
+/** The work that a page may take is spent. It is no fault of the part that was being read, which must not be marked as bad. */
+export class WorkSpentError extends PdfError {
+  constructor(message: string) {
+    super('limit', message);
+  }
+}
+
 /** Whether `error` blames one part of the file, so that a reader can warn, skip that part and go on. */
 export function isRecoverable(error: unknown): error is PdfError {
+  if (error instanceof WorkSpentError) return false;
   return error instanceof PdfError && error.code !== 'io' && error.code !== 'argument';
 }

@@ -117,7 +117,7 @@ export class Canvas {
   clipDrawing(bounds: Rect, draw: () => void): void {
     const { stack } = this;
     stack.pushLayer(bounds, LayerKind.Mask, 0, stack.frame.mask);
-    draw();
+    stack.drawOrPop(draw);
     stack.turnIntoClip();
   }
 
@@ -135,7 +135,7 @@ export class Canvas {
     const { backdrop, transfer } = mask;
     const outerMask = stack.frame.mask;
     stack.pushLayer(bounds, backdrop === undefined ? LayerKind.Mask : LayerKind.Opaque, backdrop);
-    draw();
+    stack.drawOrPop(draw);
     if (transfer) machine.put(machine.kernel.tableAddress(), transfer.subarray(0, 256));
     machine.kernel.finishSoftMask(stack.frame.layer, outerMask, transfer !== undefined);
     stack.turnIntoClip();

@@ -5,7 +5,7 @@ export { Rect } from './geometry/rect';
 export type { Glyph, GlyphRun, OutlineFont } from './glyph-store';
 export { type Bitmap, type BitmapFormat, bitmapOf, type Image, type Pixels } from './image/bitmap';
 export type { Compositing, Gradient, Mesh, Paint } from './paint';
-export { RasterError } from './raster-error';
+export { AllowanceError, RasterError } from './raster-error';
 export { MAX_WINDOW_SIDE, type PixelBuffer, Rasterizer } from './rasterizer';
 export {
   BLEND_MODES,

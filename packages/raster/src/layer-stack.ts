@@ -45,7 +45,7 @@ export class LayerStack {
     const { layer, mask, box } = this.frame;
     if (box === NOWHERE) return false;
     const { kernel } = this.machine;
-    kernel.setTarget(layer, mask, box.x0, box.y0, box.x1, box.y1);
+    if (!kernel.setTarget(layer, mask, box.x0, box.y0, box.x1, box.y1)) return false;
     const blend = blendMode === 'Normal' ? 0 : Math.max(0, BLEND_MODES.indexOf(blendMode));
     kernel.setPaint(color, alpha >= 1 ? 255 : alpha > 0 ? (alpha * 255 + 0.5) | 0 : 0, blend);
     return true;
@@ -60,6 +60,16 @@ export class LayerStack {
   /** Sends paint to a new blank layer over the visible part of `rect`. `mask` is the clip mask that holds within it. */
   pushLayer(rect: Rect, kind: number, background = 0, mask = 0): void {
     this.push(this.newFrame(this.visible(rect), kind, background, mask));
+  }
+
+  /** Runs `draw` on the layer that was pushed last. If that fails, the layer ends. */
+  drawOrPop(draw: () => void): void {
+    try {
+      draw();
+    } catch (error) {
+      this.pop();
+      throw error;
+    }
   }
 
   /** Makes the layer that was pushed last the clip mask of the layer before it. */

@@ -1,6 +1,6 @@
 import { instantiate, type Kernel } from './generated/raster-kernel';
 import type { Path } from './geometry/path';
-import { RasterError } from './raster-error';
+import { AllowanceError, RasterError } from './raster-error';
 
 const PATH_HEADER = 8;
 /** Below this many items a loop is faster than making a view to copy from. */
@@ -17,6 +17,8 @@ export class Machine {
   readonly kernel: Kernel = instantiate();
   /** The first free address. Set it back to free all that was allocated since. */
   top = this.kernel.initialize();
+  /** How far `top` may rise. */
+  maxBytes = Infinity;
   /** Views of the memory, which are valid from a call of `reach` or `allocate` until the next draw. */
   bytes = new Uint8Array(0);
   words = new Int32Array(0);
@@ -38,6 +40,7 @@ export class Machine {
   /** Takes `size` bytes from the stack, and gives their address. */
   allocate(size: number): number {
     const address = this.top;
+    if (address + size > this.maxBytes) throw new AllowanceError(`The drawing needs over ${this.maxBytes} bytes`);
     this.reach(address + size);
     this.top = address + aligned(size);
     return address;

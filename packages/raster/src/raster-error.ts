@@ -2,3 +2,6 @@
 export class RasterError extends Error {
   override readonly name = 'RasterError';
 }
+
+/** A drawing that needs more memory than its caller allows. */
+export class AllowanceError extends RasterError {}

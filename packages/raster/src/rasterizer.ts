@@ -65,6 +65,29 @@ export class Rasterizer {
     }
   }
 
+  /** Whether the work that `within` allows is spent, so that nothing more is being painted. */
+  get isSpent(): boolean {
+    return Boolean(this.machine.kernel.isSpent());
+  }
+
+  /**
+   * Runs `draw`, whose drawings may take that much `work` in all, in units of about a nanosecond, and that many `bytes`.
+   * @throws AllowanceError
+   */
+  within<Result>({ work, bytes }: { readonly work: number; readonly bytes: number }, draw: () => Result): Result {
+    const { machine } = this;
+    machine.kernel.allowWork(work);
+    machine.maxBytes = bytes;
+    try {
+      return draw();
+    } finally {
+      // A mask may have been kept half drawn.
+      if (this.isSpent) machine.kernel.forgetGlyphs();
+      machine.kernel.allowWork(Infinity);
+      machine.maxBytes = Infinity;
+    }
+  }
+
   private copyOut(layer: number, { x0, y0, x1, y1 }: Rect, into: PixelBuffer | undefined): Pixels {
     const { machine } = this;
     const width = x1 - x0;

@@ -1,4 +1,5 @@
 import { Script } from 'node:vm';
+import { cpuMilliseconds } from '../exercise';
 import { Dice } from './dice';
 import type { Target } from './target';
 
@@ -17,11 +18,6 @@ const WATCHED = Symbol.for('platen.watched');
 // Only a script's timeout can interrupt a synchronous loop, in JavaScript or in wasm.
 const watchdog = new Script(`globalThis[Symbol.for('${WATCHED.description}')]()`);
 
-function cpuMilliseconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
-
 /** Whether `work` ends in time. The clock allows for a machine that is busy with other things. */
 function endsInTime(work: () => void): boolean {
   Reflect.set(globalThis, WATCHED, work);
@@ -36,14 +32,15 @@ function endsInTime(work: () => void): boolean {
 }
 
 /** Runs one input. Anything but a result or the parser's own error, in bounded time and memory, is a fault. */
-export function faultOf({ run, refusal }: Target, input: Uint8Array): Fault | undefined {
+export function faultOf({ run, refusals = [] }: Target, input: Uint8Array): Fault | undefined {
   const peak = process.resourceUsage().maxRSS;
   try {
     if (!endsInTime(() => run(input))) return { input, kind: 'hang', detail: `It takes over ${HANG_MS} ms` };
   } catch (error) {
     const detail = (error as Error).stack ?? String(error);
     const place = /^\s+at (?!.*<anonymous>).*/m.exec(detail)?.[0].trim();
-    if (!(refusal && error instanceof refusal)) return { input, kind: `${(error as Error).name} ${place}`, detail };
+    if (!refusals.some((refusal) => error instanceof refusal))
+      return { input, kind: `${(error as Error).name} ${place}`, detail };
   }
   const growth = process.resourceUsage().maxRSS - peak;
   return growth > MAX_GROWTH_KB ? { input, kind: 'memory', detail: `It takes ${growth >> 10} MB` } : undefined;

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { needs } from '@platen/test-corpus';
+import { cpuMilliseconds } from '../exercise';
 import { faultOf, inputsFor } from './fuzzer';
 import type { Target } from './target';
 import { TARGETS } from './targets';
@@ -58,8 +59,7 @@ function fuzz(names: readonly string[], seed: number, minutes: number): boolean 
   for (const { name, count, faults } of campaigns)
     console.log(`${name}: ${count} inputs, ${faults.size} kinds of fault`);
   const total = campaigns.reduce((sum, { count }) => sum + count, 0);
-  const { user, system } = process.cpuUsage();
-  console.log(`${total} inputs in ${((user + system) / 60e6).toFixed(1)} minutes of processor time`);
+  console.log(`${total} inputs in ${(cpuMilliseconds() / 60_000).toFixed(1)} minutes of processor time`);
   return campaigns.every(({ faults }) => faults.size === 0);
 }
 

@@ -8,10 +8,10 @@ export interface Target {
   prepare(): (dice: Dice) => Uint8Array;
   /** Reads one input, in the same way each time. */
   run(input: Uint8Array): void;
-  /** The class of error that it may throw. */
-  readonly refusal?: abstract new (
+  /** The classes of error that it may throw. */
+  readonly refusals?: readonly (abstract new (
     ...parameters: never[]
-  ) => Error;
+  ) => Error)[];
 }
 
 /** A `prepare` that mutates one of `samples` at a time. */

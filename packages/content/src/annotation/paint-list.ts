@@ -15,6 +15,9 @@ import { buildWidgetAppearance } from './widget/widget-appearance';
 const STANDARD_TYPES =
   /^(Text|Link|FreeText|Line|Square|Circle|Polygon|PolyLine|Highlight|Underline|Squiggly|StrikeOut|Caret|Stamp|Ink|FileAttachment|Sound|Movie|Screen|Widget|PrinterMark|TrapNet|Watermark|3D|Redact|Projection|RichMedia)$/;
 
+/** An appearance that has to be built costs its length as well. */
+const WORK_PER_ANNOTATION = 400;
+
 /** An annotation, ready to draw: concatenate `matrix`, then run `form` as the `Do` operator does. */
 export interface PaintedAnnotation {
   readonly annotation: Dict;
@@ -102,11 +105,13 @@ export function annotationsToPaint(
   const fields: PaintedAnnotation[] = [];
   for (const item of page.array('Annots') ?? []) {
     const annotation = asDict(item);
+    context.diagnostics.work.spend(WORK_PER_ANNOTATION);
     if (!annotation || !isShown(context, annotation, intent)) continue;
     try {
       const form = intent === 'view' && options.fieldColor && drawBackdrop(annotation, options.fieldColor);
       if (form) fields.push({ annotation, form, matrix: Matrix.IDENTITY, blendMode: 'Normal' });
       const painted = prepare(context, annotation, rotation, options);
+      context.diagnostics.work.spend(painted?.form.storage ? 0 : (painted?.form.encoded().length ?? 0));
       if (painted) (annotation.name('Subtype') === 'Widget' ? fields : below).push(painted);
     } catch (error) {
       context.diagnostics.recover(error, 'annotation-invalid', annotation.ref?.num);

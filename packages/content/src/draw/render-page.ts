@@ -1,5 +1,14 @@
-import { limitError, type Page, PdfError } from '@platen/pdf-parser';
-import { type Canvas, Matrix, type PixelBuffer, type Pixels, RasterError, Rasterizer, Rect } from '@platen/raster';
+import { type Limits, limitError, type Page, PdfError } from '@platen/pdf-parser';
+import {
+  AllowanceError,
+  type Canvas,
+  Matrix,
+  type PixelBuffer,
+  type Pixels,
+  RasterError,
+  Rasterizer,
+  Rect,
+} from '@platen/raster';
 import type { ContentContext } from '../context';
 import type { Device, GlyphRun, PaintState } from '../device';
 import type { RunOptions } from '../interpreter/job';
@@ -31,11 +40,20 @@ export interface Band extends Pixels {
 
 const WHITE = 0xffffff;
 const BAND_PIXELS = 2 ** 23;
+/** A letter page at 150 dpi. */
+const USUAL_SCALE = 150 / 72;
+const USUAL_PIXELS = 2 ** 21;
 
 function matrixOf({ matrix, dpi = 72 }: RenderOptions): Matrix {
   if (matrix) return matrix;
   if (!(dpi > 0 && dpi < Infinity)) throw new PdfError('argument', `dpi must be a positive number, not ${dpi}`);
   return Matrix.scaling(dpi / 72);
+}
+
+/** The limits grow with the resolution, which the caller chooses, and not with the page's size, which the file does. */
+function allowanceFor({ drawingWork, drawingBytes }: Limits, matrix: Matrix, pixels: number) {
+  const growth = Math.max(1, Math.min(Math.abs(matrix.determinant) / USUAL_SCALE ** 2, pixels / USUAL_PIXELS) || 1);
+  return { work: drawingWork * growth, bytes: drawingBytes * growth };
 }
 
 function limitText(device: Device, shows: NonNullable<RenderOptions['showsText']>): void {
@@ -84,15 +102,20 @@ export function renderWatched(
   try {
     return context.borrow(Rasterizer, (rasterizer) => {
       const drawing: Drawing = new Drawing(context, rasterizer, (canvas) => new DrawDevice(drawing, canvas));
-      const draw = (canvas: Canvas) => {
+      const paint = (canvas: Canvas) => {
         const device = drawing.deviceFor(canvas);
         if (options.showsText) limitText(device, options.showsText);
         if (beforeOperator) device.beforeOperator = beforeOperator;
         runPage(context, page, device, { ...options, matrix, bounds });
+        if (rasterizer.isSpent)
+          context.warn('limit', limitError(context.limits, 'drawingWork', 'Drawing the page').message);
       };
-      return rasterizer.render(bounds, transparent ? undefined : WHITE, draw, into);
+      return rasterizer.within(allowanceFor(context.limits, matrix, width * height), () =>
+        rasterizer.render(bounds, transparent ? undefined : WHITE, paint, into),
+      );
     });
   } catch (error) {
+    if (error instanceof AllowanceError) throw limitError(context.limits, 'drawingBytes', "The drawing's memory");
     throw error instanceof RasterError ? new PdfError('limit', error.message, { cause: error }) : error;
   }
 }

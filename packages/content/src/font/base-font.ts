@@ -1,10 +1,13 @@
 import type { CMap, FontProgram, OutlineSink } from '@platen/fonts';
 import type { Dict } from '@platen/pdf-parser';
+import { limitError } from '@platen/pdf-parser';
 import type { ContentContext } from '../context';
 import { FontDescriptor } from './font-descriptor';
 import { FontFiles } from './font-files';
 import type { FontSubtype, PdfFont, PdfGlyph, Type3Glyphs } from './pdf-font';
 import { type GlyphShape, Substitute } from './substitute';
+
+const WORK_PER_OUTLINE = 20;
 
 /** The one class of glyph record, so that code that reads them stays monomorphic. */
 export class Glyph implements PdfGlyph {
@@ -108,10 +111,15 @@ export abstract class BaseFont implements PdfFont {
   outline(glyph: PdfGlyph, sink: OutlineSink): void {
     const { shape, width } = this.glyphs[glyph.index];
     if (!shape) return;
-    const isSound = this.drawableProgram
-      ? shape.program.outline(shape.id, sink)
-      : this.standIn.outline(shape, width, sink);
-    if (!isSound) this.context.warn('font-glyph-damaged', `The font ${this.name} has damaged glyphs`, this.dict);
+    const { program } = shape;
+    const stepsBefore = program.stepsTaken;
+    const isSound = this.drawableProgram ? program.outline(shape.id, sink) : this.standIn.outline(shape, width, sink);
+    const { context, dict, name } = this;
+    const steps = program.stepsTaken - stepsBefore;
+    if (steps > program.stepLimit)
+      context.warn('limit', limitError(context.limits, 'fontSteps', `A glyph of ${name}`).message, dict);
+    else if (!isSound) context.warn('font-glyph-damaged', `The font ${name} has damaged glyphs`, dict);
+    context.diagnostics.work.spend(WORK_PER_OUTLINE + steps);
   }
 
   /** The text of a glyph: by /ToUnicode, else by what the kind of font implies (ISO 32000 9.10.2). */

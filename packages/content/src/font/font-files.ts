@@ -11,6 +11,8 @@ import { type DirectValue, Stream } from '@platen/pdf-parser';
 import type { ContentContext } from '../context';
 
 const MAX_CMAP_CHAIN = 8;
+/** A range takes many times more memory than its source does. */
+const WORK_PER_CMAP_BYTE = 1;
 
 /** The streams that fonts refer to, each read once however many fonts share it. */
 export class FontFiles {
@@ -22,7 +24,7 @@ export class FontFiles {
   /** The stream's data; empty, with a warning, if it cannot be had. */
   data(stream: Stream): Uint8Array {
     try {
-      return stream.decode();
+      return stream.decodeWithin('resourceBytes');
     } catch (error) {
       this.context.diagnostics.recover(error, 'font-unreadable', stream.ref?.num);
       return new Uint8Array(0);
@@ -41,7 +43,9 @@ export class FontFiles {
     if (!(source instanceof Stream) || depth > MAX_CMAP_CHAIN) return undefined;
     const known = this.cmaps.get(source);
     if (known) return known;
-    const cmap = parseCMap(this.data(source));
+    const data = this.data(source);
+    this.context.diagnostics.work.spend(data.length * WORK_PER_CMAP_BYTE);
+    const cmap = parseCMap(data);
     cmap.name ||= source.dict.name('CMapName') ?? '';
     cmap.vertical ||= source.dict.number('WMode') === 1;
     cmap.parent ??= this.cmap(source.dict.get('UseCMap') ?? cmap.parentName ?? null, depth + 1);

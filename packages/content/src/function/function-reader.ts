@@ -2,8 +2,8 @@ import {
   asArray,
   asDict,
   asStream,
+  type Diagnostics,
   type Dict,
-  type Limits,
   limitError,
   type PdfValue,
   type Stream,
@@ -15,6 +15,8 @@ import { sampledFunction } from './sampled';
 
 /** Stitching functions inside one another. It also ends a cycle. */
 const MAX_DEPTH = 32;
+/** With comments and indentation. A longer program is refused before it is split into tokens. */
+const MAX_BYTES_PER_STEP = 64;
 
 const greatest = (parts: PdfFunction[], key: 'outputs' | 'cost') =>
   parts.reduce((most, part) => Math.max(most, part[key]), 0);
@@ -65,8 +67,8 @@ function stitchingFunction(dict: Dict, domain: number[], parts: PdfFunction[]): 
 }
 
 /** Type 4 (7.10.5). */
-function calculatorFunction(stream: Stream, inputs: number, outputs: number): PdfFunction {
-  const program = Calculator.compile(toLatin1(stream.decode()));
+function calculatorFunction(source: string, inputs: number, outputs: number): PdfFunction {
+  const program = Calculator.compile(source);
   if (!program) throw badFunction('its PostScript program is malformed');
   return { inputs, outputs, cost: program.length, evaluate: (values) => program.run(values, inputs, outputs) };
 }
@@ -97,7 +99,7 @@ function parallelFunction(parts: PdfFunction[]): PdfFunction {
 export class FunctionReader {
   private readonly known = new Map<Dict, PdfFunction>();
 
-  constructor(private readonly limits: Limits) {}
+  constructor(private readonly diagnostics: Diagnostics) {}
 
   /**
    * A function, or an array of them.
@@ -121,8 +123,11 @@ export class FunctionReader {
     }
     const inner = this.readUnclamped(dict, asStream(value), domain, range, depth);
     if (inner.outputs < 1 || inner.outputs > MAX_VALUES) throw badFunction(`it has ${inner.outputs} outputs`);
-    if (inner.cost > this.limits.functionSteps) throw limitError(this.limits, 'functionSteps', 'A function');
+    const { limits, work } = this.diagnostics;
+    const price = 1 + (inner.cost >> 3);
+    if (inner.cost > limits.functionSteps) throw limitError(limits, 'functionSteps', 'A function');
     const evaluate = (values: Float64Array) => {
+      work.spend(price);
       clampToRanges(values, domain);
       inner.evaluate(values);
       clampToRanges(values, range);
@@ -130,6 +135,14 @@ export class FunctionReader {
     const clamped = { ...inner, evaluate };
     this.known.set(dict, clamped);
     return clamped;
+  }
+
+  private sourceOf(program: Stream): string {
+    const { limits } = this.diagnostics;
+    const bytes = program.decode();
+    if (bytes.length > limits.functionSteps * MAX_BYTES_PER_STEP)
+      throw limitError(limits, 'functionSteps', 'A function');
+    return toLatin1(bytes);
   }
 
   private readUnclamped(
@@ -142,7 +155,7 @@ export class FunctionReader {
     const type = dict.number('FunctionType');
     if (type === 0 && stream) return sampledFunction(stream, domain, range);
     if (type === 2) return exponentialFunction(dict);
-    if (type === 4 && stream) return calculatorFunction(stream, domain.length >> 1, range.length >> 1);
+    if (type === 4 && stream) return calculatorFunction(this.sourceOf(stream), domain.length >> 1, range.length >> 1);
     if (type !== 3) throw badFunction(`its type is ${type ?? 'missing'}, or it lacks the data that its type needs`);
     const parts = (dict.array('Functions') ?? []).map((part) => this.readOne(part, depth + 1));
     return stitchingFunction(dict, domain, parts);

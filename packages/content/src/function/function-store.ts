@@ -38,7 +38,7 @@ export class FunctionStore {
 
   private read(value: PdfValue): PdfFunction | undefined {
     try {
-      return new FunctionReader(this.context.limits).read(value);
+      return new FunctionReader(this.context.diagnostics).read(value);
     } catch (error) {
       this.context.diagnostics.recover(error, 'function-invalid', asDict(value)?.ref?.num);
       return undefined;

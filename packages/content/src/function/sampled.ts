@@ -22,7 +22,7 @@ export function sampledFunction(stream: Stream, domain: number[], range: number[
   const givenDecode = dict.numbers('Decode');
   const encode = sizes.flatMap((size) => [0, size - 1]).map((value, i) => givenEncode?.[i] ?? value);
   const decode = range.map((value, i) => givenDecode?.[i] ?? value);
-  const data = stream.decode();
+  const data = stream.decodeWithin('resourceBytes');
   const highest = 2 ** bits - 1;
   const grid = new SampleGrid(sizes, strides, outputs, (index) => readBits(data, index * bits, bits));
   return {

@@ -15,6 +15,8 @@ import { isAllOnes } from './planes';
 import { SampleReader } from './sample-reader';
 import type { Samples } from './samples';
 
+const WORK_PER_IMAGE = 100;
+
 /** One decoding of an image with its mask. */
 export class ImageDecoder {
   /** Whether the result is less than all of the image at full size. */
@@ -40,8 +42,9 @@ export class ImageDecoder {
   private recover(error: unknown, code: string, stream: Stream): void {
     const { context } = this;
     this.lacksCodec ||= error instanceof MissingCodecError;
-    if (error instanceof CodecError) context.warn(error.code === 'limit' ? 'limit' : code, error.message, stream);
-    else context.diagnostics.recover(error, code, stream.ref?.num);
+    if (!(error instanceof CodecError)) context.diagnostics.recover(error, code, stream.ref?.num);
+    else if (error.code === 'limit') context.warn('limit', `${error.message} (imagePixels)`, stream);
+    else context.warn(code, error.message, stream);
   }
 
   private planesOf({ stream, isStencil }: PdfImage, space: ColorSpace | undefined): DecodedImage {
@@ -65,6 +68,13 @@ export class ImageDecoder {
   private read(stream: Stream, space: ColorSpace | undefined, request = this.request): Samples {
     const samples = this.context.service(SampleReader).read(stream, space, request);
     if (samples.width * samples.height === 0) throw new CodecError('damaged', 'An image has no samples');
+    // A codec's work does not shrink as its result does.
+    const { width, height } = readImageFormat(stream.dict);
+    const pixels = Math.max(
+      samples.width * samples.height,
+      Math.min(width * height, this.context.limits.imagePixels) / 4,
+    );
+    this.context.diagnostics.work.left -= WORK_PER_IMAGE + Math.ceil(pixels / (samples.bits === 1 ? 256 : 32));
     this.isAbridged ||= samples.isAbridged === true;
     return samples;
   }

@@ -6,6 +6,7 @@ import {
   type Operator,
   type PdfValue,
   type Stream,
+  WorkSpentError,
 } from '@platen/pdf-parser';
 import { type FillRule, type Matrix, type Path, Rect } from '@platen/raster';
 import { ColorSpaceStore } from '../color/color-space-store';
@@ -37,6 +38,7 @@ export interface Frame {
 
 /** Far deeper than real files nest `q`; it bounds the memory that saved states and clips can take. */
 const MOST_SAVED_STATES = 1 << 14;
+const WORK_PER_FAILURE = 1000;
 
 /**
  * Runs one content stream (ISO 32000-2, 8 and 9). It holds the stream's state, and is the `Site` that devices see. What
@@ -75,6 +77,7 @@ export class Interpreter implements Site {
   private readonly saved: GraphicsState[] = [];
   private readonly workspace: Workspace;
   private segments: readonly Segment[] = [];
+  private segmentIndex = 0;
   private code = 0;
 
   constructor(
@@ -108,16 +111,20 @@ export class Interpreter implements Site {
     const { lexer, job } = this;
     this.segments = segments;
     lexer.reset(bytes);
+    lexer.operatorOffset = 0;
     lexer.componentsOf = (space) => this.context.service(ColorSpaceStore).get(space, this.resources)?.components;
-    for (let isDone = false; !isDone; ) {
+    job.work.left -= bytes.length >> 4;
+    for (let isDone = job.isStopped; !isDone; isDone ||= job.isStopped) {
       try {
         this.runOperators();
         isDone = true;
       } catch (error) {
-        job.workLeft -= 1000;
-        this.context.diagnostics.recover(error, 'content-failed', this.stream?.ref?.num, this.offset);
+        job.work.left -= WORK_PER_FAILURE;
+        if (error instanceof WorkSpentError) job.giveUp();
+        else this.context.diagnostics.recover(error, 'content-failed', this.stream?.ref?.num, this.offset);
       }
     }
+    if (job.work.left < 0) job.giveUp();
     if (lexer.fault) this.warn('content-syntax', `Bad syntax: ${lexer.fault}`);
     while (this.saved.length > 0) this.restore();
     this.popClips();
@@ -127,11 +134,13 @@ export class Interpreter implements Site {
 
   private runOperators(): void {
     const { lexer, job, device } = this;
-    const { handlers, arities } = dispatchTable(this.wantsGraphics);
+    const { work } = job;
+    const { handlers, arities, costs } = dispatchTable(this.wantsGraphics);
     const isTraced = device.beforeOperator !== undefined;
     for (let code = lexer.next(); code >= 0 && !job.isStopped; code = lexer.next()) {
       this.code = code;
-      if (--job.workLeft < 0) job.giveUp();
+      work.left -= costs[code];
+      if (work.left < 0) job.giveUp();
       else if (isTraced && !device.beforeOperator?.(this, this.state)) job.isStopped = true;
       // Of too many operands the last ones count, as they would on a PostScript stack.
       else if (lexer.count >= arities[code]) handlers[code](this, lexer.numbers, lexer.count - arities[code]);
@@ -195,7 +204,9 @@ export class Interpreter implements Site {
   }
 
   private get segment(): Segment | undefined {
-    return this.segments.findLast(({ start }) => start <= this.lexer.operatorOffset) ?? this.segments[0];
+    const { segments, lexer } = this;
+    while (segments[this.segmentIndex + 1]?.start <= lexer.operatorOffset) this.segmentIndex++;
+    return segments[this.segmentIndex];
   }
 
   get stream(): Stream | undefined {
@@ -227,6 +238,7 @@ export class Interpreter implements Site {
   }
 
   operands(): PdfValue[] {
+    this.job.work.left -= this.lexer.count;
     return this.lexer.operands();
   }
 }

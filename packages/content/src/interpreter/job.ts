@@ -1,4 +1,12 @@
-import { ByteCache, ContentLexer, type Dict, limitError, type Stream } from '@platen/pdf-parser';
+import {
+  ByteCache,
+  ContentLexer,
+  type Dict,
+  limitError,
+  type Stream,
+  type WorkMeter,
+  WorkSpentError,
+} from '@platen/pdf-parser';
 import { Path } from '@platen/raster';
 import type { ContentContext } from '../context';
 import { ReusableRun } from './glyph-run';
@@ -28,7 +36,7 @@ export interface Workspace {
 
 const NO_BYTES = new Uint8Array(0);
 /** Starting a stream costs about as much as this many operators. */
-const WORK_PER_STREAM = 16;
+const WORK_PER_STREAM = 32;
 
 /** What the interpreter keeps between a document's pages. */
 export class StreamCache {
@@ -44,7 +52,7 @@ export class StreamCache {
     let bytes = this.decoded.get(stream);
     if (!bytes) {
       bytes = this.decode(stream);
-      this.decoded.set(stream, bytes, bytes.length + 256);
+      if (this.context.diagnostics.work.left >= 0) this.decoded.set(stream, bytes, bytes.length + 256);
     }
     return bytes;
   }
@@ -54,7 +62,8 @@ export class StreamCache {
     try {
       return stream.decode();
     } catch (error) {
-      this.context.diagnostics.recover(error, 'content-unreadable', stream.ref?.num);
+      if (error instanceof WorkSpentError) this.context.warn('limit', error.message);
+      else this.context.diagnostics.recover(error, 'content-unreadable', stream.ref?.num);
       return NO_BYTES;
     }
   }
@@ -77,8 +86,7 @@ export class StreamCache {
 /** One run over a page: its options, and the bounds on its work. */
 export class Job {
   readonly cache: StreamCache;
-  /** Operators left before the page is given up. */
-  workLeft: number;
+  readonly work: WorkMeter;
   /** Set by a device's `beforeOperator`, or by a limit. */
   isStopped = false;
   private readonly running: (Stream | number)[] = [];
@@ -88,10 +96,10 @@ export class Job {
     readonly options: RunOptions,
   ) {
     this.cache = context.service(StreamCache);
-    this.workLeft = context.limits.pageWork;
+    this.work = context.diagnostics.work;
   }
 
-  /** Ends the page because `workLeft` has run out. */
+  /** Ends the page because its work is spent. */
   giveUp(): void {
     if (!this.isStopped) this.pastLimit('pageWork', "The page's work");
     this.isStopped = true;
@@ -106,7 +114,7 @@ export class Job {
   nest(stream: Stream, play: () => void): void {
     const { running, context } = this;
     const identity = stream.ref?.num ?? stream;
-    this.workLeft -= WORK_PER_STREAM;
+    this.work.left -= WORK_PER_STREAM;
     if (this.isStopped) return;
     if (running.includes(identity)) {
       context.warn('content-loop', 'A form, pattern or glyph draws itself', stream);

@@ -1,4 +1,4 @@
-import { Dict, type Page, type Stream } from '@platen/pdf-parser';
+import { Dict, type Page, type Stream, WorkSpentError } from '@platen/pdf-parser';
 import { Matrix, Rect } from '@platen/raster';
 import { annotationsToPaint } from '../annotation/paint-list';
 import type { ContentContext } from '../context';
@@ -27,9 +27,11 @@ function joinContents(job: Job, streams: readonly Stream[]): { bytes: Uint8Array
       job.pastLimit('decodedBytes', "The size of a page's contents", stream);
       break;
     }
+    if (job.work.left < 0) break;
     segments.push({ stream, start: length });
     length += parts[parts.push(job.cache.decode(stream)) - 1].length + 1;
   }
+  if (job.work.left < 0) return { bytes: new Uint8Array(0), segments };
   if (parts.length === 1) return { bytes: parts[0], segments };
   const bytes = new Uint8Array(length);
   parts.forEach((part, index) => {
@@ -85,6 +87,13 @@ export function runPage(
   const ctm = Matrix.fromArray(page.displayMatrix).andThen(matrix);
   const bounds = options.bounds ?? matrix.applyToRect(Rect.of(0, 0, page.width, page.height));
   const job = new Job(context, options);
-  playContents(job, page, device, new GraphicsState(ctm, bounds));
-  if (options.annotations !== false && page.dict.has('Annots')) playAnnotations(job, page, device, ctm, bounds);
+  job.work.bound(() => {
+    try {
+      playContents(job, page, device, new GraphicsState(ctm, bounds));
+      if (options.annotations !== false && page.dict.has('Annots')) playAnnotations(job, page, device, ctm, bounds);
+    } catch (error) {
+      if (!(error instanceof WorkSpentError)) throw error;
+      job.giveUp();
+    }
+  });
 }

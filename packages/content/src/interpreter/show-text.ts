@@ -7,6 +7,8 @@ import type { Interpreter } from './interpreter';
 import { type3GlyphOf } from './type3';
 
 const { Number: NUMBER, String: STRING } = OperandKind;
+/** Far more than placing a glyph takes, since a device may keep each one and sort them all. */
+const WORK_PER_TEXT_BYTE = 40;
 const noType3Glyph = () => undefined;
 
 /** Fills the run with the glyphs of the strings from `firstSlot` on, at their places in text space, and moves the pen. */
@@ -76,8 +78,8 @@ export function showText(interpreter: Interpreter, firstSlot: number): void {
     state.font = interpreter.context.service(FontStore).fallback();
   }
   const { font, renderMode } = state;
+  interpreter.job.work.spend(interpreter.lexer.textLength * WORK_PER_TEXT_BYTE);
   layOut(interpreter, font, firstSlot);
-  interpreter.job.workLeft -= run.count >> 2;
   if (run.count === 0) return;
   moveToDeviceSpace(interpreter);
   run.font = font;

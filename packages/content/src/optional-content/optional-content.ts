@@ -1,4 +1,14 @@
-import { asDict, asList, asName, Dict, isArray, type PdfArray, type PdfValue, resolve } from '@platen/pdf-parser';
+import {
+  asDict,
+  asList,
+  asName,
+  Dict,
+  isArray,
+  type PdfArray,
+  type PdfValue,
+  resolve,
+  type WorkMeter,
+} from '@platen/pdf-parser';
 import type { ContentContext } from '../context';
 
 /** What a page is drawn for. */
@@ -38,12 +48,13 @@ function hiddenGroups(properties: Dict, intent: Intent): Set<GroupKey> {
 }
 
 /** A visibility expression (8.11.2.2). Undefined if it names no group. */
-function evaluate(expression: PdfArray, hidden: Set<GroupKey>): boolean | undefined {
+function evaluate(expression: PdfArray, hidden: Set<GroupKey>, work: WorkMeter): boolean | undefined {
   let terms = 0;
   const stateOf = (term: PdfValue): boolean | undefined => {
     const direct = resolve(term);
     if (direct instanceof Dict) return !hidden.has(keyOf(direct));
     if (!isArray(direct) || terms++ > MAX_TERMS) return undefined;
+    work.spend(2 * direct.length);
     const states = direct.slice(1).flatMap((operand) => stateOf(operand) ?? []);
     if (states.length === 0) return undefined;
     const operator = asName(direct[0]);
@@ -52,10 +63,11 @@ function evaluate(expression: PdfArray, hidden: Set<GroupKey>): boolean | undefi
   return stateOf(expression);
 }
 
-function membershipIsVisible(membership: Dict, hidden: Set<GroupKey>): boolean {
-  const byExpression = evaluate(membership.array('VE') ?? [], hidden);
+function membershipIsVisible(membership: Dict, hidden: Set<GroupKey>, work: WorkMeter): boolean {
+  const byExpression = evaluate(membership.array('VE') ?? [], hidden, work);
   if (byExpression !== undefined) return byExpression;
   const states = groupsIn(membership.raw('OCGs')).map((group) => !hidden.has(keyOf(group)));
+  work.spend(2 * states.length);
   if (states.length === 0) return true;
   switch (membership.name('P')) {
     case 'AllOn':
@@ -85,6 +97,7 @@ export class OptionalContent {
     this.properties = properties;
     this.hidden[intent] ??= hiddenGroups(properties, intent);
     const hidden = this.hidden[intent];
-    return dict.has('OCGs') || dict.has('VE') ? membershipIsVisible(dict, hidden) : !hidden.has(keyOf(dict));
+    if (!dict.has('OCGs') && !dict.has('VE')) return !hidden.has(keyOf(dict));
+    return membershipIsVisible(dict, hidden, this.context.diagnostics.work);
   }
 }

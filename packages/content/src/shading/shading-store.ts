@@ -84,7 +84,15 @@ export class ShadingStore {
     if (type === 2 || type === 3) return { shading: readGradient(dict, type === 3, colors, common) };
     if (!stream || ![4, 5, 6, 7].includes(type)) throw badShading(`its type is ${type}, or it has no data`);
     const reader = new MeshReader(stream, colors);
-    const { triangles, meshBytes } = readMesh(reader, type, dict);
+    const mesh = readMesh(reader, type, dict);
+    const { meshBytes } = mesh;
+    const { work } = this.context.diagnostics;
+    work.spend(Math.ceil(meshBytes / 8));
+    const triangles = (scale: number) => {
+      const made = mesh.triangles(scale);
+      work.spend(made.indices.length >> 1);
+      return made;
+    };
     if (reader.hasLeftovers) this.context.warn('shading-cut-off', 'The end of a mesh is missing', dict);
     return { shading: { ...common, kind: 'mesh', triangles }, meshBytes };
   }

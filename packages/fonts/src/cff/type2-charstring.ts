@@ -20,6 +20,7 @@ export interface Type2Font {
   readonly charStrings: CffIndex;
   readonly globalSubrs: CffIndex;
   readonly stepLimit: number;
+  stepsTaken: number;
   /** The glyph that StandardEncoding gives a code, for accented glyphs. */
   glyphForStandardCode(code: number): number;
 }
@@ -59,7 +60,9 @@ export class Type2Interpreter {
     const { bytes } = index;
     const end = index.offset(item + 1);
     let at = index.offset(item);
-    this.steps += Math.max(end - at, 1);
+    const steps = Math.max(end - at, 1);
+    this.steps += steps;
+    this.font.stepsTaken += steps;
     if (this.steps > this.font.stepLimit) return Exit.Fault;
     while (at < end) {
       const code = bytes[at++];

@@ -27,6 +27,8 @@ const MAX_POINTS = 1 << 16;
 
 /** Where glyph descriptions come from. */
 export interface GlyphSource {
+  readonly stepLimit: number;
+  stepsTaken: number;
   glyphData(glyph: number): Uint8Array;
   leftBearing(glyph: number): number | undefined;
 }
@@ -54,6 +56,8 @@ export class GlyphPoints {
   private flags: Uint8Array = new Uint8Array(128);
   private count = 0;
   private componentCount = 0;
+  /** Components, contours and points read. */
+  private steps = 0;
   /** Moves the outline so that its left edge lies at the side bearing of `hmtx`, as TrueType scalers do. */
   private shift = 0;
 
@@ -61,7 +65,10 @@ export class GlyphPoints {
   load(source: GlyphSource, glyph: number): boolean {
     this.count = 0;
     this.componentCount = 0;
-    return this.append(source, glyph, 0);
+    this.steps = 0;
+    const isSound = this.append(source, glyph, 0);
+    source.stepsTaken += this.steps;
+    return isSound;
   }
 
   draw(sink: OutlineSink, scaleX: number, scaleY: number): void {
@@ -78,9 +85,11 @@ export class GlyphPoints {
     const data = source.glyphData(glyph);
     this.shift = 0;
     if (data.length < HEADER_SIZE) return true;
+    const contours = i16(data, 0);
+    this.steps += 1 + (contours > 0 ? contours + u16(data, HEADER_SIZE + 2 * contours - 2) : 0);
+    if (this.steps > source.stepLimit) return false;
     const left = i16(data, 2);
     this.shift = (source.leftBearing(glyph) ?? left) - left;
-    const contours = i16(data, 0);
     if (contours < 0) return depth < MAX_DEPTH && this.appendComposite(source, data, depth);
     return contours === 0 || this.appendSimple(data, contours);
   }

@@ -17,6 +17,7 @@ export interface Type1Glyphs {
   readonly part: PrivatePart;
   readonly weights: readonly number[];
   readonly stepLimit: number;
+  stepsTaken: number;
   glyphForStandardCode(code: number): number;
 }
 
@@ -53,7 +54,9 @@ export class Type1Interpreter {
     part.open(charstring);
     const { bytes } = part;
     const { start, end } = charstring;
-    this.steps += Math.max(end - start, 1);
+    const steps = Math.max(end - start, 1);
+    this.steps += steps;
+    this.font.stepsTaken += steps;
     if (depth > MAX_CALL_DEPTH || this.steps > this.font.stepLimit) return Exit.Fault;
     for (let at = start; at < end; ) {
       const code = bytes[at++];

@@ -1,6 +1,5 @@
 // Design data as JSON: see docs/design-data.md. All that is read is checked as if a user had set it.
-
-import { asStream, Dict, isRecoverable, type PdfArray, type Ref, Stream } from '@platen/pdf-parser';
+import { asStream, Dict, isRecoverable, type PdfArray, type Ref, Stream, WorkSpentError } from '@platen/pdf-parser';
 import type { AttributeTable, AttributeValue, FileValue, Json } from '../attributes/attribute';
 import { checkValue } from '../attributes/check-value';
 import type { Output } from '../compose/output';
@@ -139,9 +138,9 @@ export class DesignReader {
 /** The result of `read`; or, where the data cannot be used, undefined and a warning. */
 export function readOrWarn<T>(document: EditableDocument, owner: string, dict: Dict, read: () => T): T | undefined {
   try {
-    return read();
+    return document.changes.diagnostics.work.bound(read);
   } catch (error) {
-    if (!(error instanceof ModelError || isRecoverable(error))) throw error;
+    if (!(error instanceof ModelError || error instanceof WorkSpentError || isRecoverable(error))) throw error;
     const message = `The design data of ${owner} is ignored, and the PDF is shown as it is: ${error.message}`;
     document.changes.diagnostics.warn('design-data', message, dict.ref?.num);
     return undefined;

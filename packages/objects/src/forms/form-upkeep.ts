@@ -1,6 +1,7 @@
 // What a form needs once it has been changed, for every viewer to show it as it is.
+
 import { buildWidgetAppearance, DocumentFonts, Field, needsAppearance } from '@platen/content';
-import { asDict, Dict } from '@platen/pdf-parser';
+import { asDict, Dict, firstUseOfLists } from '@platen/pdf-parser';
 import { type ChangeSet, updateCatalogEntry } from '@platen/pdf-writer';
 import type { EditableDocument } from '../document/editable-document';
 import { acroFormOf } from './form-fonts';
@@ -26,8 +27,9 @@ export function settleAppearances(document: EditableDocument, changes: ChangeSet
   if (acroForm.boolean('NeedAppearances') !== true) return;
   const fonts = document.context.service(DocumentFonts);
   const nodes = new Set(acroForm.array('Fields')?.map(asDict));
+  const firstUse = firstUseOfLists();
   for (const node of nodes) {
-    for (const kid of node?.array('Kids') ?? []) nodes.add(asDict(kid));
+    for (const kid of firstUse(node?.array('Kids'))) nodes.add(asDict(kid));
     if (!node?.ref || node.name('Subtype') !== 'Widget') continue;
     const field = new Field(node, acroForm);
     if (!needsAppearance(field, acroForm)) continue;

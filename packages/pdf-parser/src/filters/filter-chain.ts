@@ -83,29 +83,49 @@ function undo({ name, parameters }: Filter, data: Uint8Array, maxBytes: number, 
   }
 }
 
+/** A limit on several streams together. */
+export type SharedLimit = 'structureBytes' | 'resourceBytes';
+
+/** What a stream is decoded for. */
+export interface Purpose {
+  /** The size expected. */
+  readonly sizeHint?: number;
+  /** What is paid to the page's work for each byte that a filter gives. */
+  readonly workPerByte?: number;
+  /** What is left for it of a limit that it shares with other streams. */
+  readonly share?: { readonly limit: SharedLimit; readonly bytes: number };
+}
+
 /** Undoes the filters of a stream's dictionary, up to an image codec. */
 export function applyFilters(
   dict: Dict,
   encoded: Uint8Array,
   diagnostics: Diagnostics,
-  sizeHint?: number,
+  { sizeHint, workPerByte = 0, share }: Purpose,
 ): FilteredData {
-  const { limits } = diagnostics;
+  const { limits, work } = diagnostics;
+  const maxBytes = Math.min(limits.decodedBytes, share?.bytes ?? Infinity);
+  const pay = (bytes: number) => workPerByte > 0 && work.spend(Math.ceil(bytes * workPerByte));
   const filters = filtersOf(dict);
   if (filters.length > limits.filterChain) throw limitError(limits, 'filterChain', "A stream's number of filters");
   let data = encoded;
+  pay(data.length);
   for (const filter of filters) {
     if (IMAGE_FILTERS.includes(filter.name)) return { data, imageFilter: filter };
     let decoded: Decoded;
     try {
-      decoded = undo(filter, data, limits.decodedBytes, sizeHint);
+      decoded = undo(filter, data, maxBytes, sizeHint);
     } catch (error) {
       if (!(error instanceof CodecError)) throw error;
-      if (error.code === 'limit') throw limitError(limits, 'decodedBytes', "A stream's decoded size");
+      if (error.code === 'limit') {
+        pay(maxBytes);
+        throw limitError(limits, share?.bytes === maxBytes ? share.limit : 'decodedBytes', "A stream's decoded size");
+      }
       decoded = { data: new Uint8Array(0), damage: error.message };
     }
     if (decoded.damage) diagnostics.warn('stream-damaged', `${filter.name}: ${decoded.damage}`, dict.ref?.num);
     data = decoded.data;
+    pay(data.length);
   }
   return { data };
 }

@@ -55,14 +55,14 @@ class Branch implements Ancestor {
 
   private countKids(): number[] {
     const totals: number[] = [];
-    const seen = new Set<Dict>();
+    const seen = new Set<PdfArray>();
     let total = 0;
     for (const item of this.kids) {
       const kid = asDict(item);
       const kids = kid && kidsOf(kid);
       const count = kids ? (kid?.number('Count') ?? -1) : 1;
-      if (!kid || count < 0 || (kids && (this.depthLeft <= 0 || seen.has(kid)))) return [];
-      if (kids) seen.add(kid);
+      if (!kid || count < 0 || (kids && (this.depthLeft <= 0 || seen.has(kids)))) return [];
+      if (kids) seen.add(kids);
       this.branches.push(kids && new Branch(kid, this, kids, count, this.depthLeft - 1));
       total += count;
       totals.push(total);
@@ -139,12 +139,17 @@ export class PageTree implements PageList {
   }
 }
 
+/** A file may list a page again to show it again, but this costs it so few bytes that there has to be an end. */
+const MOST_REPEATS = 10_000;
+
 /** One pass over a whole page tree. */
 class Walk {
   readonly pages: Page[] = [];
   fault: string | undefined = undefined;
   hasLostKids = false;
   private readonly seen = new Set<Dict | number>();
+  private readonly seenKids = new Set<PdfArray>();
+  private repeats = 0;
 
   constructor(private readonly document: PdfDocument) {
     this.visit(document.catalog.raw('Pages'), undefined, 0);
@@ -179,10 +184,15 @@ class Walk {
     if (dict.name('Type') !== (kids ? 'Pages' : 'Page')) this.fault ??= 'a node has the wrong /Type';
     if (!kids) {
       if (!parent) this.fault ??= 'its root is a page';
-      if (isPage(dict)) this.pages.push(new Page(dict, parent));
+      if (isPage(dict) && !(isRepeated && ++this.repeats > MOST_REPEATS)) this.pages.push(new Page(dict, parent));
       return;
     }
     if (isRepeated) return;
+    if (this.seenKids.has(kids)) {
+      this.fault ??= 'two nodes share their kids';
+      return;
+    }
+    this.seenKids.add(kids);
     const { diagnostics } = this.document;
     if (depth > diagnostics.limits.nestingDepth) {
       diagnostics.recover(limitError(diagnostics.limits, 'nestingDepth', 'The depth of the page tree'), 'limit');

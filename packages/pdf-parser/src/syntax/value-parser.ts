@@ -30,6 +30,8 @@ export class ValueParser extends Lexer {
   fault: string | undefined = undefined;
   /** The offset in the file of `bytes[0]`. */
   base = 0;
+  /** How many more values the arrays and dictionaries of the current value may hold. */
+  private valuesLeft = 0;
 
   constructor(
     bytes: Uint8Array,
@@ -46,11 +48,13 @@ export class ValueParser extends Lexer {
 
   /** The next value, or null if none comes next. A dictionary is marked as being the object `ref`. */
   readValue(ref?: Ref): PdfValue {
+    this.valuesLeft = this.store.diagnostics.limits.objectValues;
     return this.read(this.peek(), 0, ref) ?? null;
   }
 
   /** Gives undefined, and stays, at anything that starts no value. */
   private read(byte: number, depth: number, ref?: Ref): PdfValue | undefined {
+    if (this.valuesLeft-- < 0) throw limitError(this.store.diagnostics.limits, 'objectValues', 'The size of an object');
     if (byte === SLASH) return this.readName();
     if (startsNumber(byte)) return this.readNumberOrRef(byte);
     if (byte === OPEN_BRACKET) return this.readArray(depth + 1);

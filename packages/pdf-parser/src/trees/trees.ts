@@ -1,6 +1,8 @@
 // Name trees and number trees (ISO 32000-2, 7.9.6 and 7.9.7).
+
 import { asDict, asString, type Dict } from '../values/dict';
 import { asName, asNumber, type PdfValue } from '../values/value';
+import { firstUseOfLists } from './first-use';
 
 type KeyReader<Key> = (value: PdfValue | undefined) => Key | undefined;
 
@@ -16,18 +18,19 @@ function* entriesOf<Key>(
 ): Generator<[Key, PdfValue]> {
   const pending = root ? [root] : [];
   const seen = new Set<Dict | number>();
+  const firstUse = firstUseOfLists();
   for (let node = pending.pop(); node; node = pending.pop()) {
     const identity = node.ref?.num ?? node;
     if (seen.has(identity)) continue;
     seen.add(identity);
     const [low, high] = mayHold ? (node.array('Limits') ?? []).map(readKey) : [];
     if (low !== undefined && high !== undefined && !mayHold?.(low, high)) continue;
-    const list = node.array(listKey) ?? [];
+    const list = firstUse(node.array(listKey));
     for (let i = 0; i + 1 < list.length; i += 2) {
       const key = readKey(list[i]);
       if (key !== undefined) yield [key, list[i + 1]];
     }
-    const kids = node.array('Kids') ?? [];
+    const kids = firstUse(node.array('Kids'));
     for (let i = kids.length - 1; i >= 0; i--) {
       const kid = asDict(kids[i]);
       if (kid) pending.push(kid);

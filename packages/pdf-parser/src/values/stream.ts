@@ -1,5 +1,6 @@
 import { Diagnostics } from '../diagnostics';
-import { applyFilters, type FilteredData } from '../filters/filter-chain';
+import { applyFilters, type FilteredData, type Purpose, type SharedLimit } from '../filters/filter-chain';
+import { isRecoverable } from '../pdf-error';
 import type { ByteSource } from '../source/byte-source';
 import type { Dict } from './dict';
 import type { Ref } from './value';
@@ -17,6 +18,11 @@ export interface StoredData {
   /** The bytes without encryption. */
   read(): Uint8Array;
 }
+
+/** Content, fonts and functions are kept while a page is drawn, so their price bounds its memory too. Images are not. */
+const WORK_PER_BYTE = 1 / 8;
+const IMAGE_WORK_PER_BYTE = 1 / 32;
+const HONEST_EXPANSION = 100;
 
 /** An immutable stream (ISO 32000-2, 7.3.8). The bytes that it returns may be views of the file: do not change them. */
 export class Stream {
@@ -48,12 +54,37 @@ export class Stream {
    * @throws PdfError `limit`
    */
   decode(): Uint8Array {
-    return this.decodeToImage().data;
+    return this.decodeFor({ workPerByte: WORK_PER_BYTE }).data;
   }
 
   /** Like `decode`, and names the image codec, if any, that is left to undo. `sizeHint` is the size expected. */
   decodeToImage(sizeHint?: number): FilteredData {
-    return applyFilters(this.dict, this.encoded(), this.diagnostics ?? new Diagnostics(), sizeHint);
+    return this.decodeFor({ sizeHint, workPerByte: IMAGE_WORK_PER_BYTE });
+  }
+
+  /**
+   * Like `decode`, for data that is kept. A file may have any number of such streams, so what they expand to beyond
+   * what honest ones do counts towards one limit.
+   */
+  decodeWithin(limit: SharedLimit, sizeHint?: number): Uint8Array {
+    const { limits, expansion } = this.diagnostics ?? new Diagnostics();
+    const honest = HONEST_EXPANSION * (this.storage?.length ?? this.encoded().length);
+    const share = { limit, bytes: honest + Math.max(0, limits[limit] - expansion[limit]) };
+    // Objects are loaded whenever they are needed, and no page pays for that.
+    const workPerByte = limit === 'structureBytes' ? 0 : WORK_PER_BYTE;
+    try {
+      const { data } = this.decodeFor({ sizeHint, workPerByte, share });
+      expansion[limit] += Math.max(0, data.length - honest);
+      return data;
+    } catch (error) {
+      // Finding out that it is too long took all that there was.
+      if (isRecoverable(error) && workPerByte === 0) expansion[limit] = Infinity;
+      throw error;
+    }
+  }
+
+  private decodeFor(purpose: Purpose): FilteredData {
+    return applyFilters(this.dict, this.encoded(), this.diagnostics ?? new Diagnostics(), purpose);
   }
 
   /** The same data under another dictionary. */

@@ -10,7 +10,7 @@ export class ObjectStream {
   readonly starts: number[] = [];
 
   constructor(stream: Stream) {
-    this.data = stream.decode();
+    this.data = stream.decodeWithin('structureBytes');
     const count = stream.dict.number('N') ?? 0;
     const first = Math.max(0, Math.floor(stream.dict.number('First') ?? 0));
     const lexer = new Lexer(this.data);

@@ -68,7 +68,7 @@ export function readStreamSection(
     length += index[i + 1] * width;
   }
   const stream = new Stream(dict, new StoredStream(source, object.dataOffset, dict, object.ref, undefined));
-  const { data } = stream.decodeToImage(length + length / width);
+  const data = stream.decodeWithin('structureBytes', length + length / width);
   return data.length < length ? undefined : new StreamSection(origin, offset, dict, data, widths, subsections);
 }
 

@@ -1,4 +1,4 @@
-import { asDict, Dict, PdfString, type PdfValue, Ref } from '@platen/pdf-parser';
+import { asDict, Dict, firstUseOfLists, PdfString, type PdfValue, Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
 import { updateCatalogEntry } from '../document/catalog-entries';
 import { UniqueNames } from './names';
@@ -7,10 +7,11 @@ import { UniqueNames } from './names';
 function topNames(form: Dict): string[] {
   const nodes = new Set(form.array('Fields')?.map(asDict));
   const names: string[] = [];
+  const firstUse = firstUseOfLists();
   for (const node of nodes) {
     const name = node?.text('T');
     if (name !== undefined) names.push(name);
-    else for (const kid of node?.array('Kids') ?? []) nodes.add(asDict(kid));
+    else for (const kid of firstUse(node?.array('Kids'))) nodes.add(asDict(kid));
   }
   return names;
 }

@@ -10,7 +10,7 @@ import { rebuildTree } from '../pages/sound-tree';
 import { cipherFor } from '../save/encryption';
 import { outputReference } from '../save/file-writer';
 import { type Layout, layoutFor } from '../save/layout';
-import { afterAnyRepair, mended } from '../save/mend';
+import { afterAnyRepair, checkHasPages, mended } from '../save/mend';
 import { type EncodedObject, encodedLength, ObjectEncoder, writeEncoded } from '../save/object-encoder';
 import { ObjectStreamBuilder } from '../save/object-stream-builder';
 import type { SaveOptions } from '../save/options';
@@ -176,6 +176,7 @@ class LinearizedFile {
 /** A fork in which pages inherit nothing (F.3.10), and the outline is an object that a hint table can point at. */
 function flattened(changes: ChangeSet): ChangeSet {
   const fork = changes.fork();
+  checkHasPages(fork);
   rebuildTree(fork);
   const outlines = fork.catalog.raw('Outlines');
   if (outlines instanceof Dict) fork.updateCatalog({ Outlines: fork.add(outlines) });

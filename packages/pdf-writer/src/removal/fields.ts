@@ -10,7 +10,16 @@ export function removeWidgets(changes: ChangeSet, isRemoved: (widget: Dict) => b
   const seen = new Set<number>();
   const removed = new Set<number>();
 
-  const survivors = (nodes: PdfArray, depth: number) => nodes.filter((node) => survives(node, depth));
+  // Many nodes may share one long list.
+  const sifted = new Map<PdfArray, PdfArray>();
+  const survivors = (nodes: PdfArray, depth: number): PdfArray => {
+    const known = sifted.get(nodes);
+    if (known) return known;
+    sifted.set(nodes, nodes);
+    const kept = nodes.filter((node) => survives(node, depth));
+    sifted.set(nodes, kept);
+    return kept;
+  };
   const survives = (node: PdfValue, depth: number): boolean => {
     const dict = asDict(node);
     if (!dict || !(node instanceof Ref) || depth > changes.diagnostics.limits.nestingDepth) return true;

@@ -23,14 +23,20 @@ function hasSoundInfo({ trailer }: ChangeSet): boolean {
   return !trailer.has('Info') || (!!trailer.reference('Info') && trailer.get('Info') instanceof Dict);
 }
 
+/** A fork reads the page tree anew, and a repair since the first reading may have left none. @throws PdfError `argument` */
+export function checkHasPages(changes: ChangeSet): void {
+  if (changes.pages.count === 0) throw new PdfError('argument', 'A document without pages cannot be saved');
+}
+
 /** `changes` itself if it is fit to be written, or else a fork that is. @throws PdfError `argument` without pages */
 export function mended(document: ChangeSet, options: WriteOptions): ChangeSet {
   const changes = withoutRemovedContent(document);
-  if (changes.pages.count === 0) throw new PdfError('argument', 'A document without pages cannot be saved');
+  checkHasPages(changes);
   const extensions = extensionEntries(changes, options);
   const isSound = hasSoundCatalog(changes) && hasSoundInfo(changes);
   if (isSound && !extensions && (changes.state.hasSoundTree || hasSoundTree(changes))) return changes;
   const fork = changes.fork();
+  checkHasPages(fork);
   ensureSoundTree(fork);
   if (extensions || !hasSoundCatalog(fork)) fork.updateCatalog(extensions ?? {});
   if (!hasSoundInfo(fork))

@@ -1,5 +1,5 @@
 // Finds the signatures among a form's fields (ISO 32000-2, 12.7.4 and 12.7.5.5).
-import { asDict, type Dict, type PdfDocument, type PdfValue } from '@platen/pdf-parser';
+import { asDict, type Dict, firstUseOfLists, type PdfDocument, type PdfValue } from '@platen/pdf-parser';
 
 export interface Field {
   readonly dict: Dict;
@@ -21,8 +21,9 @@ const DEEPEST_FIELD = 64;
 export function formFields(document: PdfDocument): Field[] {
   const fields: Field[] = [];
   const seen = new Set<number | Dict>();
+  const firstUse = firstUseOfLists();
   const visit = (items: readonly PdfValue[] | undefined, parent: Field | undefined, depth: number): void => {
-    for (const item of items ?? []) {
+    for (const item of firstUse(items)) {
       const dict = asDict(item);
       if (!dict || seen.has(dict.ref?.num ?? dict)) continue;
       seen.add(dict.ref?.num ?? dict);

@@ -4,10 +4,12 @@
 // to the cells that it crosses, in any order, and a running sum along the row gives the coverage. A bit for each 16
 // cells says whether any was touched, so the sum skips empty stretches, and clears the others as it reads them. A tall
 // shape is done in bands that keep the cells in the processor's cache.
+
 import { paintCoverage } from './composite';
 import { EDGE_SIZE, Edge, edgeBounds, endOfEdges, firstEdge, hasOverflowed } from './edges';
 import { fillRow } from './lanes';
 import { CELLS, COVERAGE, TOUCHED } from './layout';
+import { isSpent, spend } from './work';
 
 /** The cells of one band. A row wider than this is a band by itself. */
 export const BAND_CELLS: i32 = 32768;
@@ -50,6 +52,7 @@ function deposit(cells: usize, column: i32, rise: i32, middle: i32): void {
 /** Adds a piece of edge that crosses several pixels of one row. */
 // @inline
 function depositAcross(cells: usize, bits: usize, low: i32, high: i32, rise: i32): void {
+  spend((high - low) >> 6);
   const rate = (rise << 22) / (high - low);
   let column = low >> 8;
   let entry = low & 255;
@@ -78,6 +81,7 @@ function accumulate(edge: Edge, top: i32, bottom: i32): void {
   const cellStep = cellsPerRow << 2;
   const bitStep = wordsPerRow << 2;
   let y = max(y0, top);
+  spend(16 + ((end - y) >> 5));
   let x = x0 + <i32>((slope * (y - y0)) >> 24);
   let cells = CELLS + ((y - top) >> 8) * cellStep;
   let bits = TOUCHED + ((y - top) >> 8) * bitStep;
@@ -179,6 +183,7 @@ function accumulateBand(head: usize, top: i32, bottom: i32): void {
     const edge = changetype<Edge>(at);
     at = edge.next;
     accumulate(edge, top, bottom);
+    if (isSpent()) return;
     if (max(edge.y0, edge.y1) > bottom) link(edge, head + 4);
   }
 }
@@ -202,6 +207,8 @@ export function paintEdges(isEvenOdd: bool): void {
   }
   for (let bandTop = top, head = heads; bandTop < bottom; bandTop += 1 << bandShift, head += 4) {
     const bandBottom = min(bandTop + (1 << bandShift), bottom);
+    if (isSpent()) return;
+    spend((bandBottom - bandTop) * (4 + wordsPerRow));
     accumulateBand(head, bandTop << 8, bandBottom << 8);
     for (let y = bandTop; y < bandBottom; y++) paintRow(y - bandTop, left, y, width, isEvenOdd);
   }

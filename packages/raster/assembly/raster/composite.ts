@@ -1,9 +1,11 @@
 // Puts one row of paint on the target. Every draw ends here, with its row already cut to the clip box.
+
 import { blendRow } from './blend';
 import { eraseAndAdd, fillRow, firstLanes, fractionsHigh, fractionsLow, isFull, moveTowards, multiply } from './lanes';
 import { BLANK, COLOR, GREY, isGrey, Layer, MASK, OPAQUE, TRANSPARENT } from './layer';
 import { BLENDED, ROW, SOURCE } from './layout';
 import { blendMode, clipMask, paintAlpha, paintColor, target } from './state';
+import { spend } from './work';
 
 /** Whether the clip mask lets nothing through on this row. */
 // @inline
@@ -94,6 +96,7 @@ function paintRows(
 
 /** Paints the paint colour through `rows` rows of coverage, `stride` bytes apart. */
 export function paintCoverage(x: i32, y: i32, count: i32, rows: i32, coverage: usize, stride: i32): void {
+  spend(rows * (8 + (count >> 2)));
   if (blendMode !== 0 || target.isKnockout) {
     const step = spreadPaint(count);
     for (let i = 0; i < rows; i++) compositeRow(x, y + i, count, SOURCE, step, coverage + i * stride, false);
@@ -120,6 +123,7 @@ export function compositeRow(
   shape: usize,
   isPremultiplied: bool,
 ): void {
+  spend(16 + count * (blendMode === 0 ? 2 : 8));
   if (isRowHidden(y)) return;
   const layer = target;
   const isMask = layer.kind === MASK;

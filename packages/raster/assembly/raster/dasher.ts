@@ -1,6 +1,8 @@
 // Cuts polylines in device space into dashes for the stroker (ISO 32000-1, 8.4.3.6). Lengths are in the path's units.
+
 import { boxBottom, boxLeft, boxRight, boxTop, clamp } from './edges';
 import { endStroke, penRadius, strokeFrom, strokeReach, strokeTo } from './stroker';
+import { spend } from './work';
 
 /** A pattern that repeats within this many pixels is drawn as a solid line. */
 const FINEST: f64 = 0.25;
@@ -53,6 +55,7 @@ export function beginDashes(a: f64, b: f64, c: f64, d: f64): bool {
 // @inline
 function nextStep(): void {
   index = index + 1 === count ? 0 : index + 1;
+  spend(4);
   remaining = load<f64>(lengths + (index << 3));
 }
 

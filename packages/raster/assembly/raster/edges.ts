@@ -1,5 +1,7 @@
 // The straight edges of the shape being built, cut to a box and rounded to 1/256 pixel.
+
 import { reserve } from './layout';
+import { spend } from './work';
 
 @unmanaged
 export class Edge {
@@ -111,6 +113,7 @@ function addClipped(x0: f64, y0: f64, x1: f64, y1: f64): void {
 
 /** Adds an edge. Any coordinates are safe. */
 export function addEdge(x0: f64, y0: f64, x1: f64, y1: f64): void {
+  spend(16);
   const from = f64x2(x0, y0);
   const to = f64x2(x1, y1);
   const low = f64x2(boxLeft, boxTop);

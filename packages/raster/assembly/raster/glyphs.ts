@@ -4,6 +4,7 @@
 // Text that runs along an axis has four phases along it and sits on whole pixels across it, which keeps baselines
 // crisp; oblique text has two phases each way. Masks are packed one after another, and when their space is full the
 // cache starts again.
+
 import { BAND_CELLS, captureEdges, cellsFor, paintEdges } from './cells';
 import { paintCoverage } from './composite';
 import { beginEdges, edgeBounds, endOfEdges, firstEdge } from './edges';
@@ -11,6 +12,7 @@ import { BLANK, GREY, Layer } from './layer';
 import { GLYPH_BUCKET_COUNT, GLYPH_BUCKETS, GLYPH_MASKS, HEAP } from './layout';
 import { addOutline, setMatrix } from './path';
 import { clipBottom, clipLeft, clipRight, clipTop } from './state';
+import { isSpent } from './work';
 
 /** The header of a cached mask. Its rows follow it. */
 @unmanaged
@@ -176,7 +178,7 @@ function paintAsPath(glyph: Placement, scratch: usize): void {
 
 /** Paints `count` placed glyphs. The memory from `scratch` upwards is free to use. */
 export function fillGlyphs(placements: usize, count: i32, scratch: usize): void {
-  for (let i = 0; i < count; i++) {
+  for (let i = 0; i < count && !isSpent(); i++) {
     const glyph = changetype<Placement>(placements + i * PLACEMENT_SIZE);
     if (!(abs(glyph.x) < FARTHEST && abs(glyph.y) < FARTHEST)) continue;
     locate(glyph.x, glyph.y);

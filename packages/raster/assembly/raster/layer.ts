@@ -5,6 +5,8 @@
 // The first touch of a memory page costs far more than drawing on it, and a page of text touches a fifth of what
 // RGBA would. Colour is premultiplied where there is an alpha plane.
 
+import { spend } from './work';
+
 export const BLANK: i32 = 0;
 export const GREY: i32 = 1;
 export const COLOR: i32 = 2;
@@ -64,6 +66,7 @@ export class Layer {
     const plane = this.planeSize;
     const background = this.background;
     let state = this.state(y);
+    spend(32 + (this.width >> 1));
     if (state === BLANK) {
       state = isGrey(background) ? wanted : COLOR;
       memory.fill(row, <u8>(background >> 16), width);
@@ -107,6 +110,7 @@ export function createLayer(address: usize, left: i32, top: i32, width: i32, hei
   layer.under = 0;
   layer.pixels = (address + HEADER + height + 15) & ~15;
   layer.planeSize = width * height + 16;
+  spend(height << 1);
   memory.fill(address + HEADER, <u8>BLANK, height);
 }
 

@@ -1,10 +1,12 @@
 // Transforms and flattens a path, and sends the polylines to be filled, stroked or dashed.
+
 import { fillBox } from './box';
 import { paintEdges } from './cells';
 import { beginDashes, dashFrom, dashTo, endDashes } from './dasher';
 import { addEdge, beginEdges, boxBottom, boxLeft, boxRight, boxTop, clamp } from './edges';
 import { clipBottom, clipLeft, clipRight, clipTop } from './state';
 import { endStroke, FLATNESS, setPen, strokeFrom, strokeReach, strokeTo, THINNEST } from './stroker';
+import { isSpent, spend } from './work';
 
 /** The header of a path. Its verbs follow it, a byte each. */
 @unmanaged
@@ -123,6 +125,7 @@ function curveTo(p1: v128, p2: v128, p3: v128): void {
     const square = f64x2.mul(bend0, f64x2.splat(3));
     const cube = f64x2.sub(bend1, bend0);
     const step = 1 / steps;
+    spend((<i32>steps) << 3);
     for (let i: f64 = 1; i < steps; i++) {
       const t = f64x2.splat(i * step);
       const offset = f64x2.mul(f64x2.add(f64x2.mul(f64x2.add(f64x2.mul(cube, t), square), t), linear), t);
@@ -183,7 +186,8 @@ function walk(address: usize, pathUse: Use): void {
   let points = path.points;
   let isOpen = false;
   use = pathUse;
-  for (let at = first; at < end; at++) {
+  spend(path.verbCount << 3);
+  for (let at = first; at < end && !isSpent(); at++) {
     const verb = <i32>load<u8>(at);
     if (verb === MOVE) {
       if (isOpen) endSubpath(false);

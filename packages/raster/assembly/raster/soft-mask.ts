@@ -2,6 +2,7 @@ import { luminosity } from './blend';
 import { eraseAndAdd, firstLanes, loadUnit, storeUnit } from './lanes';
 import { BLANK, COLOR, GREY, Layer } from './layer';
 import { COVERAGE, TABLE } from './layout';
+import { spend } from './work';
 
 function reduceToLuminosity(row: usize, count: i32, plane: usize): void {
   for (let i = 0; i < count; i += 4) {
@@ -26,6 +27,7 @@ export function finishSoftMask(address: usize, clipMask: usize, hasTransfer: boo
       continue;
     }
     if (blankIsZero && layer.state(y) === BLANK) continue;
+    spend(width << 1);
     const row = layer.address(layer.left, y);
     if (layer.prepare(y, GREY) === COLOR) reduceToLuminosity(row, width, layer.planeSize);
     if (hasTransfer) for (let i = 0; i < width; i++) store<u8>(row + i, load<u8>(TABLE + load<u8>(row + i)));

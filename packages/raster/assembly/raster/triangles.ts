@@ -1,4 +1,5 @@
 // Gouraud triangles. A pixel belongs to the triangle that holds its centre, so neighbours neither overlap nor part.
+
 import { compositeRow, isRowHidden } from './composite';
 import { clamp } from './edges';
 import { roundToIntegers } from './lanes';
@@ -6,6 +7,7 @@ import { PACKED, ROW, SOURCE, TABLE } from './layout';
 import { compositePacked } from './packing';
 import { pointFrom, xOf, yOf } from './path';
 import { clipBottom, clipLeft, clipRight, clipTop } from './state';
+import { isSpent, spend } from './work';
 
 let positions: usize = 0;
 /** For each vertex: an RGBA colour, or a place in the colour table from 0 to 1 as f32. */
@@ -78,6 +80,7 @@ function paintTriangle(first: u32, second: u32, third: u32): void {
   const startY = <i32>clamp(ceil(yOf(top) - 0.5), clipTop, clipBottom);
   const endY = <i32>clamp(ceil(yOf(bottom) - 0.5), clipTop, clipBottom);
   if (startY >= endY) return;
+  spend(64 + (endY - startY) * 16);
 
   const a = f64x2.sub(p1, p0);
   const b = f64x2.sub(p2, p0);
@@ -110,7 +113,7 @@ export function setVertices(positionAddress: usize, valueAddress: usize, isTable
 
 /** Paints `count` triangles of three vertex numbers each, under the current matrix. */
 export function paintTriangles(indices: usize, count: i32, vertexCount: u32): void {
-  for (let at = indices; at < indices + count * 12; at += 12) {
+  for (let at = indices; at < indices + count * 12 && !isSpent(); at += 12) {
     const first = load<u32>(at);
     const second = load<u32>(at, 4);
     const third = load<u32>(at, 8);

@@ -28,7 +28,7 @@ const codec = (samples: () => Uint8Array[], run: Target['run'], ...tools: string
   prepare: mutating(samples, mutateBytes),
   run,
   tools,
-  refusal: CodecError,
+  refusals: [CodecError],
 });
 
 /** The input itself chooses the options, so that it replays the same. */

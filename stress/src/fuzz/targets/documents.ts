@@ -62,7 +62,7 @@ export const documentTargets: Record<string, Target> = {
     run: everything,
   },
   structure: objects(() => [samples.navigation(), samples.form()], everything),
-  pages: { ...objects(() => [samples.navigation(), samples.form()], rearrange), refusal: PdfError },
+  pages: { ...objects(() => [samples.navigation(), samples.form()], rearrange), refusals: [PdfError] },
   annotations: objects(() => [samples.markup()], everything),
   content: objects(() => [samples.paths(), samples.transparency()], reading),
   text: objects(() => [samples.text()], opening('text', 'render', 'fonts')),

@@ -35,11 +35,11 @@ function useCMap(input: Uint8Array): void {
 }
 
 export const fontTargets: Record<string, Target> = {
-  truetype: { prepare: mutating(trueTypeSamples, mutateBytes), run: useFont, refusal: FontError },
+  truetype: { prepare: mutating(trueTypeSamples, mutateBytes), run: useFont, refusals: [FontError] },
   cff: {
     prepare: () => (dice) => (dice.oneIn(2) ? dice.pick(cffSamples(dice)) : mutateBytes(dice.pick(cffSamples()), dice)),
     run: useFont,
-    refusal: FontError,
+    refusals: [FontError],
   },
   type1: {
     prepare: () => (dice) =>
@@ -47,7 +47,7 @@ export const fontTargets: Record<string, Target> = {
         ? dice.pick(type1Samples(dice))
         : dice.pick([mutateBytes, mutateText])(dice.pick(type1Samples()), dice),
     run: useFont,
-    refusal: FontError,
+    refusals: [FontError],
   },
   cmap: { prepare: mutating(() => [CMAP], mutateText), run: useCMap },
 };

@@ -30,7 +30,7 @@ export const signatureTargets: Record<string, Target> = {
       mutateBytes,
     ),
     run: (input) => signCms(readPfx(input, ''), CONTENT),
-    refusal: CryptoError,
+    refusals: [CryptoError],
   },
   signed: {
     tools,
@@ -39,6 +39,6 @@ export const signatureTargets: Record<string, Target> = {
       mutateText,
     ),
     run: (input) => verifySignatures(PdfDocument.open(input), { roots: [root.pem] }),
-    refusal: PdfError,
+    refusals: [PdfError],
   },
 };

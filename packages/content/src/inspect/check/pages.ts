@@ -1,5 +1,15 @@
 // The catalog and the pages (ISO 32000-2, 7.7).
-import { asArray, asBox, asDict, asList, asStream, type Page, type PdfDocument, Ref } from '@platen/pdf-parser';
+import {
+  asArray,
+  asBox,
+  asDict,
+  asList,
+  asStream,
+  firstUseOfLists,
+  type Page,
+  type PdfDocument,
+  Ref,
+} from '@platen/pdf-parser';
 import type { ContentContext } from '../../context';
 import { runPage } from '../../interpreter/run-page';
 import type { ProbingDevice } from './probing-device';
@@ -8,8 +18,9 @@ export function checkCatalog({ catalog, diagnostics }: PdfDocument): void {
   if (catalog.name('Type') !== 'Catalog')
     diagnostics.warn('catalog-type', 'The catalog has the wrong /Type', catalog.ref?.num);
   const nodes = new Set([catalog.dict('Pages')]);
+  const firstUse = firstUseOfLists();
   for (const node of nodes) {
-    for (const kid of node?.array('Kids') ?? []) {
+    for (const kid of firstUse(node?.array('Kids'))) {
       const dict = asDict(kid);
       if (dict?.has('Kids')) nodes.add(dict);
       if (dict || !(kid instanceof Ref)) continue;

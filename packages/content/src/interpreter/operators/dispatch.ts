@@ -11,7 +11,18 @@ import { xObjectOperators } from './xobject';
 interface DispatchTable {
   readonly handlers: readonly Handler[];
   readonly arities: Uint8Array;
+  /** What each takes of the page's work, apart from what depends on its operands. */
+  readonly costs: Uint8Array;
 }
+
+const COSTLY = [
+  [3, 'q S s f F f* B B* b b* W W* BMC'],
+  [8, 'cs CS sc SC scn SCN k K d Tf BDC'],
+  [32, 'gs Do sh'],
+  [200, 'BI'],
+] as const;
+
+const costOf = (name: string) => COSTLY.find(([, names]) => names.split(' ').includes(name))?.[0] ?? 1;
 
 function build(wantsGraphics: boolean): DispatchTable {
   const table: OperatorTable = {
@@ -25,6 +36,7 @@ function build(wantsGraphics: boolean): DispatchTable {
   return {
     handlers: OPERATORS.map((name) => table[name]?.[1] ?? ignore),
     arities: Uint8Array.from(OPERATORS, (name) => table[name]?.[0] ?? 0),
+    costs: Uint8Array.from(OPERATORS, costOf),
   };
 }
 

@@ -3,10 +3,14 @@ import type { FillRule, Path } from '@platen/raster';
 import type { Interpreter } from '../interpreter';
 import type { OperatorTable } from './operator-table';
 
+/** It bounds the memory that one path can take. */
+const MOST_COORDINATES = 2 ** 23;
+
 /** The current path, noting where it starts in the stream. */
 function building(interpreter: Interpreter): Path {
   const { path } = interpreter;
   if (path.verbCount === 0) interpreter.pathOffset = interpreter.lexer.operandsOffset;
+  else if (path.coordCount > MOST_COORDINATES) interpreter.job.giveUp();
   return path;
 }
 
@@ -14,6 +18,7 @@ function paint(interpreter: Interpreter, fill: FillRule | undefined, stroke: boo
   const { path, state, pendingClip } = interpreter;
   interpreter.pendingClip = undefined;
   if (path.isEmpty) return;
+  if (stroke) interpreter.job.work.left -= state.strokeStyle.dash.length >> 2;
   try {
     if ((fill || stroke) && interpreter.hidden === 0)
       interpreter.device.drawPath?.(path, fill, stroke, state, interpreter);

@@ -28,6 +28,7 @@ const setMiterLimit = (it: Interpreter, limit: number) => restyle(it, { miterLim
 
 function setDash(interpreter: Interpreter, [lengths, phase]: readonly PdfValue[]): void {
   const dash = asNumbers(lengths)?.map(Math.abs) ?? [];
+  interpreter.job.work.left -= dash.length;
   restyle(interpreter, { dash: dash.some((length) => length > 0) ? dash : [], dashPhase: asNumber(phase) ?? 0 });
 }
 
@@ -58,6 +59,7 @@ function applyParameters(interpreter: Interpreter, parameters: Dict | undefined)
   if (!parameters) return;
   parameters.forEach((entry, key) => {
     const value = resolve(entry);
+    interpreter.job.work.left--;
     if (typeof value === 'number') NUMBER_PARAMETERS.get(key)?.(interpreter, value);
     else if (key === 'D' && isArray(value)) setDash(interpreter, value);
     else if (key === 'Font' && isArray(value)) setFont(interpreter, value);
