@@ -9,7 +9,7 @@ import { mutateText } from '../mutate';
 import { mutating, type Target } from '../target';
 import { opening } from './documents';
 
-const ODD_JSON = [
+const ODD_JSON: readonly unknown[] = [
   null,
   true,
   -1,
