@@ -1,5 +1,5 @@
 // An object keeps its values in its own frame, which turns with its page. So no type has to know about turned pages.
-import { Matrix } from '@platen/raster';
+import { Matrix, type Rect } from '@platen/raster';
 import { EDGES } from './page-object';
 
 /** From a frame that has made `turns` clockwise quarter turns to the displayed page. */
@@ -14,4 +14,9 @@ export function edgeInFrame(key: string, turns: number): { key: (typeof EDGES)[n
   const isHorizontal = shown % 2 === 0;
   const isNegated = turns === 2 || turns === (isHorizontal ? 1 : 3);
   return { key: EDGES[(shown + 4 - turns) % 4], sign: isNegated ? -1 : 1 };
+}
+
+/** A box of the displayed page, in the frame of an object that has turned with it. */
+export function inFrameOf({ turns }: { readonly turns: number }, box: Rect): Rect {
+  return turns === 0 ? box : frameMatrix(4 - turns).applyToRect(box);
 }

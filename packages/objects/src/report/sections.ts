@@ -4,6 +4,7 @@ import { attribute } from '../attributes/attribute';
 import { COMMON } from '../attributes/groups';
 import type { EditableDocument } from '../document/editable-document';
 import type { DesignObject } from '../model/design-object';
+import { inFrameOf } from '../model/frame';
 import type { ObjectOf } from '../model/object-type';
 import { SECTION_NAMES, shiftDown } from '../model/section';
 import { TypeId } from '../model/type-id';
@@ -38,7 +39,7 @@ export function membersOf(section: Section | undefined): DesignObject[] {
 
 /** The room inside the margins of a section's page, in the section's frame. */
 export function roomOf(section: Section): Rect {
-  return (section.frame.invert() ?? section.frame).applyToRect(section.page?.innerBox ?? section.box);
+  return inFrameOf(section, section.page?.innerBox ?? section.box);
 }
 
 /** Puts the sections one under another from the top margin, each with its objects. A transaction must be running. */

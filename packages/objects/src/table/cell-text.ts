@@ -3,6 +3,7 @@ import { Rect } from '@platen/raster';
 import { type FontSpec, formatFont, parseFont } from '../attributes/font-spec';
 import type { EditableDocument } from '../document/editable-document';
 import { shownText } from '../report/shown-text';
+import { FontLibrary } from '../text/faces/font-library';
 import type { TextLayout } from '../text/layout/text-layout';
 import { layOutText } from '../text/object-text';
 import { Typesetter } from '../text/typesetter';
@@ -66,10 +67,18 @@ export function layOutCellText(cell: Cell, box: Rect): TextLayout | undefined {
 /** Measures cells. Most hold a word or a number that plainly fits on one line, and those are not laid out. */
 export class CellMeter {
   private readonly typesetter: Typesetter;
-  private readonly lineHeights = new WeakMap<FontSpec, number>();
+  private readonly library: FontLibrary;
+  private lineHeights = new WeakMap<FontSpec, number>();
+  private measuredAt = 0;
 
   constructor(document: EditableDocument) {
     this.typesetter = document.service(Typesetter);
+    this.library = document.environment.service(FontLibrary);
+  }
+
+  /** Changes when a font is registered, after which a name may mean another. */
+  get revision(): number {
+    return this.library.revision;
   }
 
   /** The height of a row that holds one line in the document's font. */
@@ -93,7 +102,10 @@ export class CellMeter {
   }
 
   private lineHeight(font: FontSpec): number {
-    const height = this.lineHeights.get(font) ?? this.typesetter.layout('', { font }).height;
+    if (this.measuredAt !== this.revision) [this.lineHeights, this.measuredAt] = [new WeakMap(), this.revision];
+    const known = this.lineHeights.get(font);
+    if (known !== undefined) return known;
+    const { height } = this.typesetter.layout('', { font });
     this.lineHeights.set(font, height);
     return height;
   }

@@ -1,5 +1,6 @@
 import { Rect } from '@platen/raster';
 import { Mode } from '../document/mode';
+import { inFrameOf } from '../model/frame';
 import { MOST_ROWS, type Table } from './attributes';
 import { Axis } from './axis';
 import { CellMeter, hasTitleOnTop, paddedHeight, titleHeight } from './cell-text';
@@ -78,6 +79,7 @@ export class TableLayout {
   private readonly inner: Rect;
   private readonly firstRoom: number;
   private readonly meter: CellMeter;
+  private readonly fontRevision: number;
   private readonly lineHeight: number;
   private readonly share: number;
   private readonly cellHeights = new Map<number, number | undefined>();
@@ -89,13 +91,13 @@ export class TableLayout {
     private readonly basis: readonly unknown[],
   ) {
     const { page, box } = table;
-    const toFrame = table.frame.invert() ?? table.frame;
-    this.meter = new CellMeter(table.document);
+    this.meter = table.document.service(CellMeter);
+    this.fontRevision = this.meter.revision;
     this.grid = new Grid(table);
     this.edges = columnEdges(table, this.grid.columns.count);
     this.pages = new Pagination(this.grid);
-    this.inner = page ? toFrame.applyToRect(page.innerBox) : BOUNDLESS;
-    const paper = page ? toFrame.applyToRect(Rect.of(0, 0, page.pdf.width, page.pdf.height)) : BOUNDLESS;
+    this.inner = page ? inFrameOf(table, page.innerBox) : BOUNDLESS;
+    const paper = page ? inFrameOf(table, Rect.of(0, 0, page.pdf.width, page.pdf.height)) : BOUNDLESS;
     this.firstRoom = Math.max(this.inner.y1, box.y1 <= paper.y1 ? box.y1 : -Infinity) - box.y0;
     this.lineHeight = this.meter.plainHeight;
     this.share = this.shareOf(this.grid.rows.count);
@@ -153,7 +155,7 @@ export class TableLayout {
 
   private restsOn(basis: readonly unknown[]): boolean {
     for (let at = 0; at < basis.length; at++) if (basis[at] !== this.basis[at]) return false;
-    return true;
+    return this.fontRevision === this.meter.revision;
   }
 
   /** Each row's part of the box, or 0 once that is too little to count. */
