@@ -12,9 +12,9 @@ import { checkCount, chooseTable, RecordSet } from './record-set';
  * result of the first query that works. It is text because a bundler or a loader would rewrite a function.
  */
 const SCRIPT = `
-const { module: path, connectionString, queries } = JSON.parse(require('fs').readFileSync(0, 'utf8'));
 const plain = (value) => (typeof value === 'bigint' ? String(value) : typeof value === 'object' ? null : value);
 async function answer() {
+  const { module: path, connectionString, queries } = JSON.parse(Buffer.concat(await process.stdin.toArray()));
   const connection = await require(path).connect({ connectionString, loginTimeout: 30 });
   const query = (earlier, next) => earlier.catch((error) => connection.query(next).catch(() => Promise.reject(error)));
   try {
