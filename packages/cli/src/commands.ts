@@ -16,6 +16,7 @@ export const COMMANDS = new Map<string, () => { command: CommandDefinition }>([
   ['merge', () => require('./commands/merge')],
   ['overlay', () => require('./commands/overlay')],
   ['report', () => require('./commands/report')],
+  ['replace', () => require('./commands/replace')],
   ['sign', () => require('./commands/sign')],
   ['verify', () => require('./commands/verify')],
 

@@ -37,6 +37,7 @@ import * as pageByPage from './files/page-by-page';
 import * as saving from './files/save';
 import { warningLevel } from './files/warning-level';
 import { embedFont } from './fonts';
+import * as foreign from './foreign';
 import { type ObjectTypeDefinition, registerObjectType } from './objects/host-types';
 import * as objects from './objects/lifecycle';
 import * as pages from './pages/pages';
@@ -860,6 +861,56 @@ export class PDFCreactiveX extends ViewProperties {
   }
 
   // Other makers' content
+
+  /**
+   * Selects and shows the next object that holds `text`. A font argument that is empty or 0 matches any font.
+   * @example pdf.ReachText(acReachTextOptionStartNoCase, 'total');
+   */
+  ReachText(option: number, text: string, fontName?: string, fontSize?: number, bold?: Bool, italic?: Bool): boolean {
+    return foreign.reachText(this.control, option, text, { fontName, fontSize, bold, italic }) !== undefined;
+  }
+
+  /**
+   * Like `ReachText`, but returns the object's reference, or "" if there is none.
+   * @example pdf.ObjectAttribute(pdf.ReachTextEx(acReachTextOptionStart, 'Draft'), 'TextColor', 0xff);
+   */
+  ReachTextEx(option: number, text: string, fontName?: string, fontSize?: number, bold?: Bool, italic?: Bool): string {
+    return foreign.reachText(this.control, option, text, { fontName, fontSize, bold, italic })?.name ?? '';
+  }
+
+  /**
+   * Replaces a text on every page, in its own style, and returns how often. Case is ignored unless `matchCase` is set.
+   * @example pdf.ReplaceText('Acme Ltd', 'Acme plc', { matchCase: true });
+   */
+  ReplaceText(find: string, replacement: string, options?: foreign.ReplaceOptions): number {
+    return foreign.replaceText(this.control, find, replacement, options);
+  }
+
+  /**
+   * Regroups the pieces of other programs' text: 0 not at all, 1 into lines, 2 into paragraphs that reflow when they
+   * are edited, 3 into tables too. No page looks different for it.
+   * @example pdf.OptimizeDocument(2);
+   */
+  OptimizeDocument(level: number): void {
+    editing().regroupText(this.control.document, integerArgument('level', level));
+  }
+
+  /**
+   * Adds bookmarks for the headings from `startPage` on. `fonts` is a font string for each level, joined by ";". If it
+   * is empty, larger and bolder text ranks higher.
+   * @example pdf.AutoBookmarks(2, 'Arial,18,700;Arial,14,700', 1);
+   */
+  AutoBookmarks(levels = 3, fonts = '', startPage = 1): void {
+    foreign.autoBookmarks(this.control, levels, fonts, startPage);
+  }
+
+  /**
+   * Makes a link of each word that starts with one of `prefixes`, which are joined by ";".
+   * @example pdf.AutoHyperlinks('https://;www.');
+   */
+  AutoHyperlinks(prefixes = ''): void {
+    foreign.autoHyperlinks(this.control, prefixes);
+  }
 
   // Exporting, importing and printing
 

@@ -26,6 +26,11 @@ function frameAngle(dx: number, dy: number): number {
   return (Math.abs(degrees - square) < 6 ? square : Math.round(degrees / 5) * 5) % 360;
 }
 
+/** @internal A Type 3 font's matrix need not make its em 1, so its widest glyph is the measure. */
+export function type3EmOf(widest: number): number {
+  return widest > 2 || (widest > 0 && widest < 0.15) ? widest * 1.5 : 1;
+}
+
 /** Collects a page's glyphs, and chains those that follow one another into fragments. */
 export class TextDevice implements Device {
   readonly glyphs = new GlyphList();
@@ -87,12 +92,11 @@ export class TextDevice implements Device {
     }
   }
 
-  /** A Type 3 font's matrix need not make its em 1, so its widest glyph is the measure. */
   private type3Em({ font, glyphs, count }: GlyphRun): number {
     let widest = this.type3Widths.get(font) ?? 0;
     for (let i = 0; i < count; i++) widest = Math.max(widest, Math.abs(glyphs[i].width));
     this.type3Widths.set(font, widest);
-    return widest > 2 || (widest > 0 && widest < 0.15) ? widest * 1.5 : 1;
+    return type3EmOf(widest);
   }
 
   private textOf(glyph: PdfGlyph): string {

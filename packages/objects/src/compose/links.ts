@@ -1,6 +1,6 @@
 // Links and the destinations that they lead to (ISO 32000-2, 12.3.2 and 12.5.6.5).
 import { Dict, type DictChanges, type PdfArray, PdfString } from '@platen/pdf-parser';
-import { Matrix, Rect } from '@platen/raster';
+import { Matrix, type Point, Rect } from '@platen/raster';
 import type { EditableDocument } from '../document/editable-document';
 import { findReference } from '../document/references';
 import type { ModelObject } from '../model/model-object';
@@ -11,10 +11,15 @@ import type { PageCanvas } from './page-canvas';
 /** The place of a page or of an object on one: its top left corner, at the reader's own zoom. */
 export function destinationFor(target: ModelObject | undefined): PdfArray | undefined {
   const page = target instanceof PageObject ? target.page : target;
-  if (!(page instanceof EditablePage) || !page.ref) return undefined;
+  if (!(page instanceof EditablePage)) return undefined;
   const { x0, y0 } = target instanceof PageObject ? target.bounds : Rect.of(0, 0, 0, 0);
-  const { x, y } = Matrix.fromArray(page.pdf.displayMatrix).invert()?.apply(x0, y0) ?? { x: 0, y: 0 };
-  return [page.ref, 'XYZ', x, y, null];
+  return destinationAt(page, { x: x0, y: y0 });
+}
+
+/** A point of the displayed page, at the reader's own zoom. */
+export function destinationAt({ ref, pdf }: EditablePage, point: Point): PdfArray | undefined {
+  const { x, y } = Matrix.fromArray(pdf.displayMatrix).invert()?.apply(point.x, point.y) ?? { x: 0, y: 0 };
+  return ref && [ref, 'XYZ', x, y, null];
 }
 
 /** A URI is ASCII (12.6.4.8), so all else is escaped as UTF-8. */

@@ -1,6 +1,7 @@
 // What can be done with selected cells. Each gives the edit to make, or undefined where the selection does not suit it.
 import type { EditableDocument } from '../document/editable-document';
 import { ROOT_OBJECT } from '../document/references';
+import { ForeignCell } from '../foreign/objects/foreign-table';
 import type { PageObject } from '../model/page-object';
 import { TypeId } from '../model/type-id';
 import type { Cell, Table } from './attributes';
@@ -91,14 +92,29 @@ const convertToTable: TableCommand = (selection) => {
   return objects.length > 0 ? () => [tableFromObjects(objects)] : undefined;
 };
 
+/** A table that another program drew becomes a design table first. It takes `least` cells for that to be worth it. */
+function onAnyCells(command: TableCommand, least = 1): TableCommand {
+  return (selection) => {
+    const current = () => selection.map((object) => (object instanceof ForeignCell && object.successor) || object);
+    const foreign = current().find((object) => object instanceof ForeignCell);
+    if (!foreign) return command(current());
+    if (selection.length < least || !cellsIn(selection)) return undefined;
+    return () =>
+      foreign.document.edit('modify', () => {
+        foreign.handOver();
+        return command(current())?.() ?? current();
+      });
+  };
+}
+
 export const TABLE_COMMANDS = {
   convertToTable,
-  mergeCells,
-  splitCells,
-  insertColumn: insertion('columns'),
-  removeColumn: removal('columns'),
-  insertRow: insertion('rows'),
-  removeRow: removal('rows'),
+  mergeCells: onAnyCells(mergeCells, 2),
+  splitCells: onAnyCells(splitCells),
+  insertColumn: onAnyCells(insertion('columns')),
+  removeColumn: onAnyCells(removal('columns')),
+  insertRow: onAnyCells(insertion('rows')),
+  removeRow: onAnyCells(removal('rows')),
 };
 
 /** Makes a blank document a table between its margins, whose cells are `Cells[r,c]`. */

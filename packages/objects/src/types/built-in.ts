@@ -2,6 +2,7 @@
 import { AnnotationProvider } from '../annotations/foreign/annotation-provider';
 import { HIGHLIGHT } from '../annotations/highlight';
 import { STICKY_NOTE } from '../annotations/sticky-note';
+import { ForeignContent } from '../foreign/provider';
 import { CHECK_BOX } from '../forms/check-box';
 import { FIELD } from '../forms/field';
 import { FLATTENED_FIELDS } from '../forms/flattened-fields';
@@ -36,7 +37,7 @@ export const TYPES = [...SHAPES, ...TYPESET, ...FORMS, ...TABLES] satisfies Obje
 export type BuiltInTable = (typeof TYPES)[number]['attributes'];
 
 /** What lifts a page's own content into objects. */
-const CONTENT_PROVIDERS: ProviderKind[] = [];
+const CONTENT_PROVIDERS: ProviderKind[] = [ForeignContent];
 
 /** What shows other makers' fields and annotations as objects. */
 const ANNOTATION_PROVIDERS: ProviderKind[] = [AnnotationProvider];

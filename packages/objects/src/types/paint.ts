@@ -6,7 +6,7 @@ import { rgbOf, TRANSPARENT } from '../attributes/color';
 import type { BORDER, STROKE } from '../attributes/groups';
 
 /** For each StrokeStyle, the lengths of dash and gap, in line widths. */
-const DASHES = [[], [4, 2], [1, 1]];
+export const DASHES = [[], [4, 2], [1, 1]];
 
 /** Sets the pen that the stroke attributes describe. Returns false if it would paint nothing. */
 export function setPen(canvas: ContentBuilder, values: ValuesOf<typeof STROKE>): boolean {

@@ -1,15 +1,18 @@
 // What points at a deleted or cleared page is spread over the whole document. Looking for it at each deletion would
 // make deleting many pages quadratic, so a deletion is only noted, and the search runs once, on a fork, when saving.
-import { type Dict, type Page, Ref } from '@platen/pdf-parser';
+import { Dict, type Page, Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
 import type { Removal } from '../changes/edit-state';
 import { isWidget } from '../copy/field-importer';
+import { ResourceUse } from '../copy/resource-use';
 import { ensureSoundTree } from '../pages/sound-tree';
 import { refOf } from '../pages/tree-edits';
 import { removeWidgets } from './fields';
 import { dropNavigation } from './navigation';
 import { dropUnusedResources, paintedResources } from './resources';
 import { dropStructure } from './structure';
+
+const NO_PAGE = -1;
 
 const numbersOf = (annotations: readonly Dict[]) => annotations.flatMap(({ ref }) => ref?.num ?? []);
 
@@ -30,6 +33,19 @@ export function noteRemoval(changes: ChangeSet, pages: readonly Page[]): void {
   changes.changeState({ removals });
   const widgets = new Set(pages.flatMap((page) => numbersOf(page.annotations().filter(isWidget))));
   if (widgets.size > 0) removeWidgets(changes, ({ ref }) => widgets.has(ref?.num ?? 0));
+}
+
+/**
+ * Says that the content of the page at `index` may have stopped painting these images and forms. The page gives up the
+ * resources that it no longer uses, and a rewritten file keeps each of them only if something still paints it.
+ */
+export function releaseXObjects(changes: ChangeSet, index: number, xObjects: readonly Ref[]): void {
+  const page = changes.pages.get(index);
+  changes.update(refOf(page), { Resources: new ResourceUse(changes.diagnostics).ofPage(page) });
+  const resources = Dict.of({ XObject: Dict.fromEntries(xObjects.map((ref) => [`X${ref.num}`, ref])) });
+  changes.changeState({
+    removals: { pageNumber: NO_PAGE, resources, annotations: [], earlier: changes.state.removals },
+  });
 }
 
 /** An annotation that another page lists too stays. */

@@ -1,0 +1,105 @@
+import { buildPdf, needs, stream } from '@platen/test-corpus';
+import t from 'tap';
+import { EditableDocument, editing, TypeId } from '../../src';
+import { popplerText, saved, withText } from '../text/pages';
+import { FONTS, open, reopened, show, streamsOf, textsOf, wordsOf } from './pages';
+
+const { findText, replaceText } = editing();
+
+t.test(
+  'a word that is split over operators goes, its style stays, and nothing else moves',
+  needs('pdftotext'),
+  async (t) => {
+    const document = open(
+      'BT /F 12 Tf 20 170 Td (The ) Tj 1 0 0 rg /B 12 Tf (se) Tj [(c) 10 (r)] TJ (et ) Tj 0 g /F 12 Tf (is out) Tj ET',
+    );
+    const before = wordsOf(document);
+    for (const word of ['plan', 'mystery']) {
+      t.equal(replaceText(document, 'secret', word), 1);
+      const after = wordsOf(document);
+      t.same(after.toSpliced(1, 1), before.toSpliced(1, 1));
+      t.same(after[1], { ...before[1], text: word, right: after[1].right });
+      t.match(popplerText(saved(document)), new RegExp(`^The ${word}\\s+is out$`));
+      t.notMatch(streamsOf(document), /\(se\)|\(et/);
+      document.undo();
+    }
+  },
+);
+
+t.test('the rest of a word closes up, and much longer text pushes its neighbours', async (t) => {
+  const document = open(show(20, 30, 'a colourful day') + show(20, 60, 'a b c'));
+  replaceText(document, 'colour', 'hue');
+  replaceText(document, 'b', 'considerable', { wholeWords: true });
+  t.same(textsOf(document), ['a hueful day', 'a considerable c']);
+  t.same(
+    wordsOf(document).map(({ text }) => text),
+    ['a', 'hueful', 'day', 'a', 'considerable', 'c'],
+  );
+});
+
+t.test('in a form that pages share through their resources, the old word is gone from the file', async (t) => {
+  const page = '<< /Type /Page /Parent 2 0 R /Contents 3 0 R >>';
+  const document = EditableDocument.open(
+    buildPdf([
+      '<< /Type /Catalog /Pages 2 0 R >>',
+      '<< /Type /Pages /Kids [5 0 R 6 0 R 7 0 R] /Count 3 /MediaBox [0 0 300 200] /Resources << /XObject << /X 4 0 R >> >> >>',
+      stream('', '/X Do'),
+      stream(`/Subtype /Form /BBox [0 0 300 200] /Resources << ${FONTS} >>`, show(20, 30, 'Top secret')),
+      page,
+      page,
+      '<< /Type /Page /Parent 2 0 R >>',
+    ]),
+  );
+  t.equal(replaceText(document, 'SECRET', 'marks'), 2);
+  t.notMatch(streamsOf(document), /secret/);
+  t.equal(streamsOf(document).match(/marks/g)?.length, 1, 'the pages share the new form');
+});
+
+t.test('a glyph that the subset lacks comes from a matching font', needs('pdftotext'), async (t) => {
+  const document = reopened(withText('banana split', 'Times New Roman,20,700'));
+  replaceText(document, 'banana', 'nabob');
+  t.match(popplerText(saved(document)), /^nabob\s+split$/);
+  const fonts = reopened(document)
+    .page(0)
+    .objects.map((object) => object.get('textFont'));
+  t.same([...new Set(fonts)], ['Tinos,20,700,0,0']);
+});
+
+t.test('/ActualText, fake bold, hyphens and upright text', async (t) => {
+  const cases = [
+    '/Span <</ActualText (secret) /MCID 0>> BDC BT /F 10 Tf 20 170 Td (xxxxxx) Tj ET EMC',
+    show(20, 30, 'secret') + show(20.3, 30, 'secret'),
+    show(20, 30, 'sec-') + show(20, 42, 'ret'),
+    'BT /F 10 Tf 0 1 -1 0 50 50 Tm (secret) Tj ET',
+  ];
+  for (const content of cases) {
+    const document = open(content);
+    t.equal(replaceText(document, 'secret', 'open'), 1);
+    t.same(
+      wordsOf(document).map(({ text }) => text),
+      ['open'],
+    );
+    t.notMatch(streamsOf(document), /sec|ret/);
+  }
+});
+
+t.test('design objects too, as one step, with the replacement as plain text', async (t) => {
+  const document = open(show(20, 30, 'Cat and cat'));
+  document.objects.create(TypeId.Text, 0).set('text', 'cat');
+  t.equal(replaceText(document, 'cat', '$&)', { matchCase: true }), 2);
+  t.same(textsOf(document), ['Cat and $&)', '$&)']);
+  document.undo();
+  t.same(textsOf(document), ['Cat and cat', 'cat']);
+  t.throws(() => replaceText(document, '', 'x'), { code: 'argument' });
+});
+
+t.test('finding goes by paint order and by font', async (t) => {
+  const document = open(
+    `${show(20, 30, 'total')}${show(20, 60, 'Total', 'B 14')}BT /F 10 Tf 20 99 Td (to) Tj (tal) Tj ET`,
+  );
+  const first = findText(document, 'total');
+  t.equal(first?.name, 'acText1');
+  t.equal(findText(document, 'total', { after: first, matchCase: true })?.name, 'acText3');
+  t.equal(findText(document, 'total', { font: { name: 'Arial', size: 14, bold: true } })?.name, 'acText2');
+  t.equal(findText(document, 'total', { font: { italic: true } })?.name, undefined);
+});
