@@ -3,7 +3,7 @@
 //   move     moving one object changes only its old and its new place
 //   replace  after replacing a word, Poppler finds the new word and not the old
 //
-//   npx tsx scripts/check-editing.ts FOLDER [--only PATTERN] [--every N] [--keep FOLDER]
+//   npx tsx scripts/check-editing.ts FOLDER [--check NAME] [--only PATTERN] [--every N] [--keep FOLDER]
 //
 // FOLDER holds PDFs; or a manifest.json that lists `{ id, password, modifiable }`, with the files in pdf/. The exit
 // status is 1 if fewer than 98% of the pages to which a check applies pass it.
@@ -168,7 +168,9 @@ function main(folder: string): void {
 
 if (positionals.length === 1) main(positionals[0]);
 else {
-  console.error('Usage: tsx scripts/check-editing.ts FOLDER [--only PATTERN] [--every N] [--keep FOLDER]');
+  console.error(
+    'Usage: tsx scripts/check-editing.ts FOLDER [--check NAME] [--only PATTERN] [--every N] [--keep FOLDER]',
+  );
   process.exitCode = 2;
 }
 rmSync(scratch, { recursive: true });

@@ -64,6 +64,9 @@ export class Numbering {
   /** What has been given a name, in lower case, counting no more than `pages` pages for it. */
   find(name: string, pages = this.document.pageCount): readonly Address[] {
     this.countPages(pages, () => this.addresses.has(name));
+    // Asking for its page lifts that again if it has changed, which may give the name another address.
+    const page = this.addresses.get(name)?.[0].content.page;
+    if (page?.exists) this.contentAt(page.index);
     return this.addresses.get(name) ?? [];
   }
 

@@ -31,7 +31,7 @@ t.test('lists what a page shows, in paint order', async (t) => {
     [140, 180],
     [120, 140],
   ]);
-  t.equal(document.page(0).objectAt(230, 160), objects[3]);
+  t.ok(document.page(0).objectAt(230, 160) === objects[3]);
   for (const object of objects) for (const key of Object.keys(object.attributes)) t.not(object.read(key), undefined);
   t.notOk(document.changes.isModified);
 });
@@ -49,7 +49,8 @@ t.test('every attribute of every type can be set, read back, saved and undone', 
   };
   for (const object of document.page(0).objects.slice(0, 5)) {
     for (const [key, { type, readOnly, hidden, choices, max }] of Object.entries(object.attributes)) {
-      if (readOnly || hidden || ['locked', 'page', 'fileName', 'vertices', 'annotation', 'section'].includes(key)) continue;
+      if (readOnly || hidden || ['locked', 'page', 'fileName', 'vertices', 'annotation', 'section'].includes(key))
+        continue;
       const choice = choices && Number(Object.keys(choices)[2] ?? 2);
       const value =
         key === 'name'
@@ -72,14 +73,14 @@ t.test('names stay put, and new objects do not take them', async (t) => {
   first.remove();
   t.same([document.objects.find('acText1'), second.name, first.exists], [undefined, 'acText2', false]);
   editing().mergeDocument(document, open(show(100, 100, 'Over')), {});
-  t.equal(named(document, 'acText2'), second);
+  t.ok(named(document, 'acText2') === second);
   second.set('text', 'Again');
   t.same(
     wordsOf(document).map(({ text }) => text),
     ['Over', 'Again'],
   );
   while (document.undo());
-  t.equal(named(document, 'acText1'), first);
+  t.ok(named(document, 'acText1') === first);
 });
 
 t.test('what follows an edited operator keeps its place and state', async (t) => {
@@ -121,7 +122,7 @@ t.test('an edit stays in its place in the paint order and under its clip', async
   t.match(streamsOf(document), /^q 0 0 100 200 re W n 1 0 0 rg .* Q 0 1 0 rg 70 100 20 20 re f$/s);
   red.arrange('front');
   t.equal(colorAt(document, 80, 90), RED);
-  t.equal(document.page(0).objects[1], red);
+  t.ok(document.page(0).objects[1] === red);
   red.arrange('back');
   t.equal(colorAt(document, 80, 90), GREEN);
 });
@@ -207,7 +208,7 @@ t.test('a picture is copied, replaced, and gone from the file when deleted', asy
 
 t.test('an object goes to another page under its name', async (t) => {
   const document = open(SAMPLER, WITH_IMAGE);
-  editing().addPage(document, 1);
+  editing().addPage(document, 1, document.page(0));
   const text = named(document, 'acText1');
   text.set('page', 2);
   t.same([text.get('page'), named(document, 'acText1').get('page')], [2, 2]);

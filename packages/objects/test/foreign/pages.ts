@@ -30,6 +30,7 @@ export function wordsOf(document: EditableDocument, index = 0) {
   const { blocks } = extractText(copy.context, copy.page(index).pdf);
   const words = blocks.flatMap(({ lines }) => lines.flatMap((line) => line.words));
   const round = (value: number) => Math.round(value * 100) / 100;
+  words.sort(({ characters: [a] }, { characters: [b] }) => Math.round(a.y - b.y) || a.x - b.x);
   return words.map(({ text, box, characters: [{ x, y, font, size, color }] }) => {
     return { text, x: round(x), y: round(y), right: round(box.x1), font, size: round(size), color };
   });

@@ -101,7 +101,7 @@ for (const [kind, content] of [
     price.set('text', '2.75');
     table.moveBy(10, 20);
     t.match(wordsOf(document)[3], { text: '2.75', x: 134, y: 74 });
-    t.equal(document.page(0).objectAt(140, 70), price);
+    t.ok(document.page(0).objectAt(140, 70) === price);
     TABLE_COMMANDS.insertRow([price])?.();
     t.same([table.get('rows'), cell(document, '3,2').get('text')], [4, '2.75']);
     t.equal(sentenceOf(document), 'Item Price Tea 2.75 Milk 0.90');
