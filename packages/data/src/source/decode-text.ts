@@ -34,7 +34,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
     text = decodeAs('windows-1252', bytes);
   }
   // DOS programs end a file with Ctrl-Z.
-  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r+\n?/g, '\n');
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\r\n|\r\n?/g, '\n');
 }
 
 /** Western words have few accented letters in a row. Other code pages, read as Windows-1252, have little else. */
