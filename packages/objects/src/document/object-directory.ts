@@ -123,7 +123,8 @@ export class ObjectDirectory {
     return object.setAll({ ...Object.fromEntries(settable), locked });
   }
 
-  private isFree(name: string): boolean {
+  /** @internal Whether a new object could have that name. */
+  isFree(name: string): boolean {
     const key = keyOf(name);
     if (key === '' || this.byName.has(key) || isReserved(key)) return false;
     return !this.providers.some((provider) => provider.claims(key));

@@ -5,7 +5,8 @@ import { isFormula } from '../report/shown-text';
 import { type Button, ButtonType } from './button-attributes';
 import { switchOf } from './button-state';
 
-const isButton = (object: DesignObject): object is Button => object.typeId === TypeId.CheckBox;
+/** Whether an object is a check box, a radio button or a push button. */
+export const isButton = (object: DesignObject): object is Button => object.typeId === TypeId.CheckBox;
 
 /** What the buttons of one field have in common: a Group, or '' for a page's loose radio buttons. */
 function groupKey({ values: { buttonType, autoRadio, group } }: Button): string | undefined {

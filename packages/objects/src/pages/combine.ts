@@ -5,11 +5,12 @@ import { flattenPages } from '../compose/compose';
 import { composeDocument } from '../document/compose-document';
 import { EditableDocument } from '../document/editable-document';
 import { SaveOption } from '../document/mode';
-import { pageNumberIn } from '../document/references';
+import { groupName, isButton } from '../forms/button-group';
 import type { DesignObject } from '../model/design-object';
 import type { ObjectRecord } from '../model/object-record';
 import type { EditablePage } from './editable-page';
 import { duplicatePage, reorderPages } from './page-operations';
+import { numberedName, relinkCopies } from './relink-copies';
 
 /** How `mergeDocument` lays two documents over each other. */
 export interface MergeChoices {
@@ -32,29 +33,38 @@ function withOwnFonts(record: ObjectRecord, source: EditableDocument, target: Ed
   return { ...record, values, parts: record.parts?.map(([key, part]) => [key, withOwnFonts(part, source, target)]) };
 }
 
-/** Copies the source's design objects to the pages from `offset` on. Links between them stay on target. */
+/** A copy of an object of another document. A name that somebody chose, if it is taken, gets a number. */
+function copyOf(original: DesignObject, document: EditableDocument, pageNumber: number): DesignObject {
+  const { objects } = document;
+  const record = withOwnFonts(original.toRecord(), original.document, document);
+  if (objects.isFree(original.name) || /^ac\D+\d+$/.test(original.name)) return objects.revive(record);
+  const name = numberedName(original.name, pageNumber, (name) => objects.isFree(name));
+  const code = original.type.isNative ? 'field-renamed' : 'object-renamed';
+  document.warn(code, `The name "${original.name}" is taken, so the one that came is now "${name}"`);
+  return objects.revive({ ...record, values: { ...record.values, name } });
+}
+
+/** Copies the source's design objects to the pages from `offset` on. */
 function copyObjects(document: EditableDocument, source: EditableDocument, offset: number): DesignObject[] {
-  const names = new Map<string, string>();
-  const copies = source.pages.flatMap((from) =>
-    from.ownObjects.map((original) => {
-      const copy = document.objects.revive(withOwnFonts(original.toRecord(), source, document));
+  const copies = new Map<DesignObject, DesignObject>();
+  for (const from of source.pages) {
+    for (const original of from.ownObjects) {
+      const copy = copyOf(original, document, offset + from.index + 1);
       document.page(offset + from.index).addObject(copy);
-      if (copy.type.span) document.spans.adopt(copy);
-      names.set(original.name.toLowerCase(), copy.name);
-      if (copy.name !== original.name && !/^ac\D+\d+$/.test(original.name)) {
-        const code = copy.type.isNative ? 'field-renamed' : 'object-renamed';
-        document.warn(code, `The name "${original.name}" is taken, so the one that came is now "${copy.name}"`);
-      }
-      return copy;
-    }),
-  );
-  for (const copy of copies.filter(({ values }) => values.hyperlink.startsWith('#'))) {
-    const target = copy.values.hyperlink.slice(1);
-    const page = pageNumberIn(target);
-    const moved = page === undefined ? names.get(target.trim().toLowerCase()) : `Pages[${page + offset}]`;
-    if (moved) copy.store('hyperlink', `#${moved}`);
+      copies.set(original, copy);
+    }
   }
-  return copies;
+  relinkCopies(document, copies, offset);
+  for (const copy of copies.values()) if (copy.type.span) document.spans.adopt(copy);
+  return [...copies.values()];
+}
+
+/** The names of the fields that design objects will add to the form, which fields that come must leave to them. */
+function reservedFieldNames(document: EditableDocument, source: EditableDocument): string[] {
+  const fields = source.changes.catalog.has('AcroForm') ? document.objects.allOwn() : [];
+  return fields.flatMap((object) =>
+    object.type.isNative ? ((isButton(object) && groupName(object)) || object.name).split('.')[0] : [],
+  );
 }
 
 /** Runs `take` as one edit of `document`, while the source's PDF is without its design objects. */
@@ -77,7 +87,7 @@ function takeFrom(document: EditableDocument, other: EditableDocument, take: (so
 export function appendDocument(document: EditableDocument, other: EditableDocument): void {
   takeFrom(document, other, (source) => {
     const offset = document.pageCount;
-    importPages(document.changes, source.changes);
+    importPages(document.changes, source.changes, { reservedFieldNames: reservedFieldNames(document, source) });
     for (const page of source.pages) document.page(offset + page.index).store(page.changedValues());
     copyObjects(document, source, offset);
   });
@@ -103,7 +113,10 @@ export function mergeDocument(document: EditableDocument, other: EditableDocumen
     );
     for (const index of covered) for (const object of lower.page(index).ownObjects) object.setBehind(true);
     const count = document.pageCount;
-    mergePages(document.changes, source.changes, { under: choices.isOnTop });
+    mergePages(document.changes, source.changes, {
+      under: choices.isOnTop,
+      reservedFieldNames: reservedFieldNames(document, source),
+    });
     for (const page of source.pages.slice(count)) document.page(page.index).store(page.changedValues());
     const copies = copyObjects(document, source, 0);
     if (choices.isOnTop) for (const copy of copies.reverse()) copy.holder?.reorderObject(copy, 'back');

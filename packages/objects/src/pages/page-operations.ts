@@ -2,8 +2,10 @@
 import * as writer from '@platen/pdf-writer';
 import { Matrix } from '@platen/raster';
 import type { EditableDocument } from '../document/editable-document';
+import type { DesignObject } from '../model/design-object';
 import { ModelError } from '../model-error';
 import type { EditablePage } from './editable-page';
+import { relinkCopies } from './relink-copies';
 
 /** Runs an edit that changes which pages there are, or their order. */
 export function reorderPages<T>(document: EditableDocument, edit: () => T): T {
@@ -32,7 +34,13 @@ export function duplicatePage(document: EditableDocument, index: number, at: num
     writer.duplicatePage(document.changes, index, at);
     const page = document.page(at);
     page.store(original.changedValues());
-    for (const object of original.ownObjects) page.addObject(document.objects.revive(object.toRecord()));
+    const copies = new Map<DesignObject, DesignObject>();
+    for (const object of original.ownObjects) {
+      const copy = document.objects.revive(object.toRecord());
+      page.addObject(copy);
+      copies.set(object, copy);
+    }
+    relinkCopies(document, copies, 0);
     return page;
   });
 }

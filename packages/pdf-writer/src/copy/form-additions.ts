@@ -21,6 +21,8 @@ export class FormAdditions {
   readonly roots: Ref[] = [];
   readonly calculated: Ref[] = [];
   needsAppearances = false;
+  /** Names that count as taken. */
+  reserved: readonly string[] = [];
   private names: UniqueNames | undefined = undefined;
   private fonts: Map<string, PdfValue> | undefined = undefined;
 
@@ -28,7 +30,7 @@ export class FormAdditions {
 
   /** A top-level name that no field has, so that the imported one keeps a value of its own. */
   claimName(wanted: PdfString): PdfString {
-    this.names ??= new UniqueNames(topNames(this.form));
+    this.names ??= new UniqueNames([...topNames(this.form), ...this.reserved]);
     const name = this.names.claim(wanted.text);
     if (name === wanted.text) return wanted;
     const message = `The field "${wanted.text}" was renamed "${name}", because the document has one of that name already`;

@@ -17,6 +17,8 @@ export interface ImportOptions {
   readonly bookmarks?: boolean;
   /** Whether the source's attachments come too. Unless given, they do when all its pages do. */
   readonly attachments?: boolean;
+  /** Top-level names that the fields which come must not take, though the form does not have them yet. */
+  readonly reservedFieldNames?: readonly string[];
 }
 
 /** The document without what is left of its deleted pages, which should not be copied either. */
@@ -77,6 +79,7 @@ export function importPages(changes: ChangeSet, source: PdfDocument, options: Im
   const from = readyToCopy(source === changes ? changes.fork() : source);
   const { pages = Array.from({ length: from.pages.count }, (_, index) => index), at = changes.pages.count } = options;
   return assemble(changes, source, (assembly) => {
+    assembly.form.reserved = options.reservedFieldNames ?? [];
     const refs = copyPages(assembly, from, pages, at, options);
     const ranges = labelRanges(from);
     const labels = new ImportedLabels(at);

@@ -16,11 +16,11 @@ import { attachPage, refOf } from '../pages/tree-edits';
 import { ByteWriter } from '../syntax/byte-writer';
 import { formatNumber, serialize } from '../syntax/value-writer';
 import { invert, type Matrix, multiply } from './geometry';
-import { assemble, duplicatePages, readyToCopy } from './import-pages';
+import { assemble, duplicatePages, type ImportOptions, readyToCopy } from './import-pages';
 import { UniqueNames } from './names';
 import { PageImporter } from './page-importer';
 
-export interface MergeOptions {
+export interface MergeOptions extends Pick<ImportOptions, 'reservedFieldNames'> {
   /** Whether the source's pages go beneath the document's own; they go on top unless given. */
   readonly under?: boolean;
   /** Which document starts again at its first page, if it is the shorter; neither unless given. */
@@ -115,12 +115,13 @@ function repeatPages(changes: ChangeSet, total: number): void {
 export function mergePages(
   changes: ChangeSet,
   source: PdfDocument,
-  { under = false, repeat }: MergeOptions = {},
+  { under = false, repeat, reservedFieldNames = [] }: MergeOptions = {},
 ): void {
   const from = readyToCopy(source === changes ? changes.fork() : source);
   const pages = [...from.pages];
   if (pages.length === 0) return;
   assemble(changes, source, (assembly) => {
+    assembly.form.reserved = reservedFieldNames;
     if (repeat === 'target') repeatPages(changes, pages.length);
     const partners = [...changes.pages].slice(0, repeat === 'source' ? undefined : pages.length);
     const importer = new PageImporter(assembly, from, false);
