@@ -6,6 +6,7 @@ import type { EditableDocument } from '../document/editable-document';
 import { SaveOption } from '../document/mode';
 import { shownTemplate } from '../document/template';
 import { deletePage, rotatePage } from '../pages/page-operations';
+import { showResults } from '../report/show-results';
 import { Composer } from './composer';
 import { Output, type Purpose } from './output';
 
@@ -42,6 +43,7 @@ export function composeFork(
 ): ChangeSet {
   return document.tentatively(() => {
     const indices = () => Array.from({ length: document.pageCount }, (_, index) => index);
+    if (option === SaveOption.View && purpose === 'save') showResults(document, document.objects.allOwn());
     layTemplate(document, purpose, indices());
     for (const index of without.toReversed()) deletePage(document, index);
     if (purpose === 'save') turnForSaving(document, indices());

@@ -4,6 +4,7 @@ import { Outline } from '../bookmarks/outline';
 import { StreamedBookmarks } from '../bookmarks/streamed-bookmarks';
 import type { EditableDocument } from '../document/editable-document';
 import { ModelError } from '../model-error';
+import { showResults } from '../report/show-results';
 import { Protection } from '../security/protection';
 import { layTemplate, turnForSaving } from './compose';
 import { Composer } from './composer';
@@ -52,6 +53,7 @@ export class PageStream {
     output.numbering = { index: writer.pageCount, count: undefined };
     try {
       document.tentatively(() => {
+        showResults(document, [...document.spans.on(index).map(({ object }) => object), ...page.ownObjects]);
         layTemplate(document, 'save', [index], () => writer.pageCount);
         turnForSaving(document, [index]);
         this.composer.composePage(index);

@@ -2,6 +2,7 @@
 import { TRANSPARENT } from '../attributes/color';
 import type { Purpose } from '../compose/output';
 import type { EditablePage } from '../pages/editable-page';
+import { isDataObject, needsCompiling } from '../report/shown-text';
 import type { EditableDocument } from './editable-document';
 import { Mode } from './mode';
 
@@ -22,13 +23,22 @@ function hasGuides(document: EditableDocument, purpose: Purpose): boolean {
   );
 }
 
+/** Tables and sections may hold formulas, and take more or less room with their results. */
+function dependsOnMode({ document, ownObjects }: EditablePage): boolean {
+  return (
+    document.storedDesign?.hasSpans === true ||
+    ownObjects.some((object) => object.type.span || (isDataObject(object) && needsCompiling(object)))
+  );
+}
+
 /** Whether a page's design objects or its number have to be turned into content. */
 export function needsComposing(page: EditablePage, purpose: Purpose): boolean {
   const { document, ownObjects } = page;
   const followsOthers = document.pageNumbers.isOn || document.spans.on(page.index).length > 0;
   if (!page.isBaked) return ownObjects.length > 0 || followsOthers;
   // Design shows formulas, and every other mode their results.
-  const showsOtherText = (document.mode === Mode.Design) !== (document.storedDesign?.mode === Mode.Design);
+  const isOtherMode = (document.mode === Mode.Design) !== (document.storedDesign?.mode === Mode.Design);
+  const showsOtherText = isOtherMode && dependsOnMode(page);
   if (showsOtherText || document.isOutdated('style') || hasGuides(document, purpose)) return true;
   if (!document.isOutdated('order')) return false;
   const dependsOnOrder = ownObjects.some(({ values, type }) => values.hyperlink.startsWith('#') || type.span);

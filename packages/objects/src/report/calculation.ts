@@ -7,16 +7,10 @@ import { DesignObject } from '../model/design-object';
 import { PageObject } from '../model/page-object';
 import { TypeId } from '../model/type-id';
 import { RecordFeed } from './record-feed';
-import { type DataObject, isDataObject, isFormula } from './shown-text';
+import { type DataObject, isDataObject, isFormula, needsCompiling } from './shown-text';
 import { conventionsOf, type Data, withData } from './with-data';
 
 const DATA_TYPES = ['unknown', 'text', 'number', 'date'] as const;
-
-/** Whether compiling makes more of its Text than a copy. */
-export function needsCompiling(object: DataObject): boolean {
-  const { text, format, dataType = 0 } = object.values;
-  return isFormula(object) || (text !== '' && (Boolean(format) || dataType > 1));
-}
 
 /** Among some objects and their parts, those that have a Value. */
 export function dataObjectsIn(objects: readonly DesignObject[]): DataObject[] {

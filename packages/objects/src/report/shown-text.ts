@@ -24,6 +24,12 @@ export function isFormula({ values }: { readonly values: Omit<DataValues, 'value
   return values.text.startsWith('=') && !values.isLiteral;
 }
 
+/** Whether compiling makes more of its Text than a copy. */
+export function needsCompiling(object: DataObject): boolean {
+  const { text, format, dataType = 0 } = object.values;
+  return isFormula(object) || (text !== '' && (Boolean(format) || dataType > 1));
+}
+
 function compiledText(object: DataObject): string {
   const { text, value } = object.values;
   return value !== '' || isFormula(object) ? value : text;
