@@ -1,4 +1,4 @@
-import { type ModelObject, PageObject, TypeId } from '@platen/objects';
+import { type ModelObject, PageObject } from '@platen/objects';
 import { type Bool, booleanArgument } from './arguments';
 import type { AttributeInput, AttributeName, AttributeOutput } from './attributes/names';
 import { present, readAttribute, writeAttribute } from './attributes/values';
@@ -15,7 +15,7 @@ export class acObject {
   }
 
   readonly #control: Control;
-  readonly #model: ModelObject;
+  #model: ModelObject;
 
   /** @internal */
   constructor(control: Control, model: ModelObject) {
@@ -25,7 +25,8 @@ export class acObject {
 
   /** @internal The one for the document stands for whichever is open. */
   get model(): ModelObject {
-    return this.#model.typeId === TypeId.Document ? this.#control.documentObject : this.#model;
+    this.#model = this.#control.current(this.#model);
+    return this.#model;
   }
 
   /** The reference by which it is found. */

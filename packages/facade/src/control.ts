@@ -18,6 +18,7 @@ import { Events } from './events';
 import { type Paper, paperOf } from './files/paper';
 import { Selection } from './objects/selection';
 import { embeddedType } from './reports/embedded-types';
+import { counterpartOf } from './security/counterpart';
 import { Session } from './session';
 import { ViewState } from './view/view-state';
 import type { ViewChange, Viewer } from './view/viewer';
@@ -46,6 +47,7 @@ export class Control {
   private background: Session | undefined = undefined;
   private ownEvents: Events | undefined = undefined;
   private wrappers: WeakMap<ModelObject, acObject> | undefined = undefined;
+  private successors: WeakMap<EditableDocument, EditableDocument> | undefined = undefined;
   private isListening = false;
 
   constructor(options: ControlOptions | undefined) {
@@ -118,6 +120,20 @@ export class Control {
     return wrapper;
   }
 
+  /** `object`; or, where signing has put the signed file in the place of its document, the same object in that. */
+  current(object: ModelObject): ModelObject {
+    if (object.typeId === TypeId.Document) return this.documentObject;
+    const document = this.successors?.get(object.document);
+    const same = document && counterpartOf(object, document);
+    return same ? this.current(same) : object;
+  }
+
+  /** Says that the signed file, which is now open, stands for `earlier`. */
+  succeed(earlier: EditableDocument): void {
+    this.successors ??= new WeakMap();
+    this.successors.set(earlier, this.document);
+  }
+
   /** From now on edits are announced. Until something can hear of them, they cost nothing of the kind. */
   listen(): void {
     this.isListening = true;
@@ -136,7 +152,8 @@ export class Control {
   linkTemplate(): void {
     const { main, background } = this;
     const { templateVisible: isVisible, templatePrint: isPrinted, templateRepeat: repeats } = this.view.values;
-    if (main) main.document.template = background && { document: background.document, isVisible, isPrinted, repeats };
+    const template = background && { document: background.document, isVisible, isPrinted, repeats };
+    if (main) main.document.template = main.holdsTemplate ? undefined : template;
     if (background) background.document.foreground = main?.document;
   }
 

@@ -14,6 +14,8 @@ export class Session {
   pageByPage: PageByPageSave | undefined = undefined;
   /** Whether only the first part of the file has arrived. */
   isPartial = false;
+  /** Whether the template has become part of its pages, as it does when they are signed. */
+  holdsTemplate = false;
   areSignaturesChecked = false;
   /** What the reference `Document` means, once it has been used. */
   documentObject: ControlDocument | undefined = undefined;

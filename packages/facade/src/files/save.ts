@@ -57,7 +57,11 @@ function continueFrom(control: Control, signed: Uint8Array): void {
   document.properties.store(earlier.properties.sessionValues());
   document.properties.store({ rotate: 0 });
   document.service(Signature).store({ storeName, signatureFilter, signatureHandler });
+  const holdsTemplate = control.session.holdsTemplate || earlier.template?.isVisible === true;
   control.replaceDocument(document);
+  control.succeed(earlier);
+  control.session.holdsTemplate = holdsTemplate;
+  control.linkTemplate();
   control.session.pageIndex = pageIndex;
   control.session.savesIncrementally = true;
 }
