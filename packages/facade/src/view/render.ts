@@ -65,7 +65,7 @@ function copyInto(target: PixelTarget, pixels: Pixels, x: number, y: number): vo
 
 /** Draws the current page into pixels or a canvas. What lies outside the page's bounds there is left as it is. */
 export function drawCurrentPage(control: Control, target: CanvasTarget | PixelTarget, fits: boolean): void {
-  const canvas = target && 'getTransform' in target ? target : undefined;
+  const canvas = target && typeof target === 'object' && 'getTransform' in target ? target : undefined;
   const { width, height } = canvas?.canvas ?? (target as PixelTarget | undefined) ?? { width: 0, height: 0 };
   if (!canvas && !(width > 0 && (target as PixelTarget).data?.length === width * height * 4)) {
     throw invalidArgument('The device context must be a Canvas 2D context, or { width, height, data } with RGBA data');

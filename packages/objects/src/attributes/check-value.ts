@@ -92,10 +92,17 @@ function toIntegers(key: string, attribute: Attribute, input: unknown): number[]
   return items.map((item) => toMeasure(key, { ...attribute, type: 'integer' }, item, undefined));
 }
 
+/** Text such as "x,y,x,y", two numbers at a time. */
+function pairsIn(text: string): string[][] {
+  const numbers = text.split(',');
+  return numbers.flatMap((_, at) => (at % 2 === 0 ? [numbers.slice(at, at + 2)] : []));
+}
+
 function toPoints(key: string, attribute: Attribute, input: unknown, scale: number | undefined): [number, number][] {
   const isPair = (item: unknown) => Array.isArray(item) && item.length === 2;
-  if (!Array.isArray(input) || !input.every(isPair)) refuse(key, input, 'it takes an array of [x, y] pairs');
-  return input.map(([x, y]) => [toMeasure(key, attribute, x, scale), toMeasure(key, attribute, y, scale)]);
+  const pairs = typeof input === 'string' ? pairsIn(input) : input;
+  if (!Array.isArray(pairs) || !pairs.every(isPair)) refuse(key, input, 'it takes an array of [x, y] pairs');
+  return pairs.map(([x, y]) => [toMeasure(key, attribute, x, scale), toMeasure(key, attribute, y, scale)]);
 }
 
 /** A plain view of any kind of bytes, or undefined for anything else. */

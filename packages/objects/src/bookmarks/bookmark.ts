@@ -164,16 +164,16 @@ export class Bookmark {
     return asDict(this.ref ?? this.outline.document.changes.catalog.raw('Outlines')) ?? Dict.EMPTY;
   }
 
-  /** @internal The object that it leads to. One that a file names counts only on the page that the file says. */
+  /** @internal The object that it leads to. One that a file names counts only if the file had it on that page. */
   get object(): PageObject | undefined {
     const name = this.dict.text(TARGET);
     if (name === undefined || !this.ref) return undefined;
     const { targets, document } = this.outline;
     const aimedAt = targets.get(this.ref.num);
-    const object = aimedAt?.exists && aimedAt.name === name ? aimedAt : (document.objects.findOwn(name) ?? aimedAt);
-    if (object === aimedAt) return object?.exists ? object : undefined;
+    const object = aimedAt?.exists && aimedAt.name === name ? undefined : document.objects.findOwn(name);
+    if (!object) return aimedAt?.exists ? aimedAt : undefined;
     const page = this.outline.destinationOf(this.dict)?.[0];
-    return page instanceof Ref && page.num === object?.page?.ref?.num ? object : undefined;
+    return page instanceof Ref && page.num === (object.origin ?? object.page)?.ref?.num ? object : undefined;
   }
 
   private get items(): Ref[] {

@@ -32,6 +32,8 @@ export class DesignObject<Values = unknown> extends PageObject {
   revision = 0;
   /** @internal Set by the page. */
   holder: EditablePage | undefined = undefined;
+  /** @internal The page that the opened file had it on. */
+  origin: EditablePage | undefined = undefined;
   private stance = UPRIGHT;
   private partMap: TrackedMap<PartKey, DesignObject> | undefined = undefined;
 

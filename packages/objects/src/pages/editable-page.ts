@@ -190,6 +190,7 @@ export class EditablePage extends Settings<typeof PAGE_ATTRIBUTES> {
   loadObject(object: DesignObject): void {
     this.list ??= new ObjectList(this);
     this.list.swap(this.list.items.length, object);
+    object.origin = this;
   }
 
   /** @internal Reads its design data, once. */

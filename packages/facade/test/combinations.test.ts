@@ -1,0 +1,118 @@
+// Features that are each tested by themselves, used together.
+import { needs } from '@platen/test-corpus';
+import { makeCertificate, makePfx } from '@platen/test-corpus/certificates';
+import t from 'tap';
+import * as X from '../src';
+import { add, failure, opened, pixelsOf, qpdfOutline, SMALL, withPages } from './controls';
+
+const valuesOf = (pdf: X.PDFCreactiveX, ...names: string[]) => names.map((name) => pdf.ObjectAttribute(name, 'Value'));
+
+function order(quantity: string, size: string): X.PDFCreactiveX {
+  const pdf = new X.PDFCreactiveX(SMALL);
+  add(pdf, X.acObjectTypeField, 'item.count', { Text: quantity });
+  add(pdf, X.acObjectTypeField, 'sum', { Text: '=Sum(item.count; [Item.Count]) & " sum"' });
+  for (const name of ['small', 'large']) add(pdf, X.acObjectTypeCheckBox, name, { ButtonType: 2, Group: 'size' });
+  pdf.ObjectAttribute(size, 'Text', size);
+  return pdf;
+}
+
+t.test('appended forms keep their own formulas and groups', async (t) => {
+  const pdf = order('1', 'small');
+  pdf.Append(order('20', 'large').SaveToBytes(X.acFileSaveAll));
+  pdf.ReportState = X.acReportStateRun;
+  t.same(valuesOf(pdf, 'sum', 'sum_2'), ['2 sum', '40 sum']);
+  t.same(valuesOf(pdf, 'small', 'large', 'small_2', 'large_2'), [true, false, false, true]);
+  t.same(valuesOf(opened(pdf.SaveToBytes(X.acFileSaveView)), 'size', 'size_2#2'), [true, true]);
+});
+
+t.test('a duplicated page computes from its own fields', async (t) => {
+  const pdf = order('1', 'small');
+  pdf.DuplicatePage(1);
+  pdf.ObjectAttribute('acField1', 'Text', '5');
+  pdf.ObjectAttribute('acCheckBox2', 'Value', true);
+  pdf.ReportState = X.acReportStateRun;
+  t.same(valuesOf(pdf, 'sum', 'acField2', 'small', 'acCheckBox1'), ['2 sum', '10 sum', true, false]);
+});
+
+for (const member of ['Append', 'Merge'] as const) {
+  t.test(`${member} leaves an unsaved field its name`, async (t) => {
+    const pdf = order('1', 'small');
+    pdf[member](order('20', 'large').SaveToBytes(X.acFileSaveView));
+    const saved = opened(pdf.SaveToBytes(X.acFileSaveView));
+    t.same(valuesOf(saved, 'item.count', 'item_2.count', 'size'), ['1', '20', true]);
+  });
+}
+
+t.test('a View file shows results, also when it is saved from Design', async (t) => {
+  const pdf = order('2', 'small');
+  const chunks: Uint8Array[] = [];
+  pdf.StartSave({ write: (bytes) => chunks.push(bytes.slice()) }, X.acFileSaveView);
+  pdf.SavePage(1);
+  pdf.EndSave();
+  for (const file of [Buffer.concat(chunks), pdf.SaveToBytes(X.acFileSaveView)])
+    t.equal(opened(file).ObjectAttribute('sum', 'Text'), '4 sum');
+  t.match(pdf.ObjectAttribute('sum', 'Text'), '=Sum');
+  pdf.ObjectAttribute('sum', 'Text', '== total ==');
+  t.equal(opened(pdf.SaveToBytes(X.acFileSaveView)).ObjectAttribute('sum', 'Text'), '== total ==');
+  t.match(pdf.Warnings, [{ code: 'formula' }]);
+});
+
+t.test('a change of mode alone rewrites no page', async (t) => {
+  const file = withPages('one').SaveToBytes(X.acFileSaveAll);
+  const pdf = opened(file);
+  pdf.ReportState = X.acReportStateRun;
+  pdf.IncrementalSave = true;
+  t.notMatch(Buffer.from(pdf.SaveToBytes().subarray(file.length)).toString('latin1'), '/Contents');
+});
+
+t.test('a bookmark follows its object after reopening', needs('qpdf'), async (t) => {
+  const first = withPages('one', 'two');
+  first.RootBookmark.InsertChild(0, 'Mark', 'one');
+  const pdf = opened(first.SaveToBytes(X.acFileSaveAll));
+  pdf.ObjectAttribute('one', 'Page', 2);
+  t.same(qpdfOutline(pdf.SaveToBytes()), ['Mark:2']);
+});
+
+for (const option of [X.acFileSaveAll, X.acFileSaveView]) {
+  t.test(
+    `signing with option ${option} lays a template once, and keeps fields in hand`,
+    needs('openssl'),
+    async (t) => {
+      const pdf = withPages('contract');
+      const field = add(pdf, X.acObjectTypeField, 'Amount');
+      const signature = pdf.Document.Attribute('Signature');
+      pdf.TemplateMode = true;
+      add(pdf, X.acObjectTypeText, '', { Text: 'Letterhead', Top: 2000, Bottom: 2500 });
+      pdf.TemplateMode = false;
+      const before = pixelsOf(pdf);
+      pdf.DigitalSignature(
+        pdf.AddCertificate(makePfx(makeCertificate('Buyer'), 'pw'), 'pw'),
+        '',
+        '',
+        '',
+        1,
+        0,
+        0,
+        0,
+        0,
+        0,
+      );
+      const signed = Buffer.from(pdf.SaveToBytes(option));
+      t.ok(pixelsOf(pdf).equals(before));
+      t.ok(signed.equals(pdf.SaveToBytes(option)));
+      field.Attribute('Text', '12');
+      signature.Attribute('Reason', 'Again');
+      t.equal(pdf.ObjectAttribute('Amount', 'Text'), '12');
+      t.equal(pdf.Document.Attribute('Signature').Attribute('Reason'), 'Again');
+    },
+  );
+}
+
+t.test('vertices go to text and back, and a number is no device context', async (t) => {
+  const pdf = new X.PDFCreactiveX(SMALL);
+  const polygon = add(pdf, X.acObjectTypePolygon, 'shape');
+  pdf.ObjectAttributeStr('shape', 'Vertices', '100,100, 900,100, 500,700');
+  t.equal(pdf.ObjectAttributeStr('shape', 'Vertices'), '100,100,900,100,500,700');
+  t.throws(() => polygon.Attribute('Vertices', '1,2,3' as never), failure('E_INVALIDARG'));
+  t.throws(() => pdf.DrawCurrentPage(1 as never), failure('E_INVALIDARG'));
+});
