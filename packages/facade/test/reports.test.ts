@@ -131,6 +131,8 @@ t.test('a table document computes its cells', async (t) => {
   t.throws(() => run(pdf), /Cells\[3,1\]: "text" is not a number/);
   pdf.ObjectAttribute('Cells[3,1]', 'Text', '=Cells[1,1]');
   t.throws(() => run(pdf), /Cells\[3,1\]: position 2: the formula is in a cycle/);
+  t.throws(() => pdf.DeletePage(2), /Page 2 continues acTable1/);
+  t.throws(() => pdf.MovePages(1, 1, 2), /Page 2 continues acTable1/);
   t.throws(() => pdf.InitTable(0, 1), { code: 'E_INVALIDARG' });
   t.equal(pdf.PageCount, 5);
 });

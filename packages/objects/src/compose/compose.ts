@@ -45,7 +45,7 @@ export function composeFork(
     const indices = () => Array.from({ length: document.pageCount }, (_, index) => index);
     if (option === SaveOption.View && purpose === 'save') showResults(document, document.objects.allOwn());
     layTemplate(document, purpose, indices());
-    for (const index of without.toReversed()) deletePage(document, index);
+    for (const index of without.toReversed()) deletePage(document, index, true);
     if (purpose === 'save') turnForSaving(document, indices());
     const output = new Output(document, document.changes.fork(), purpose);
     new Composer(output, option).composeDocument();

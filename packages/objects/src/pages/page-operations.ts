@@ -15,6 +15,15 @@ export function reorderPages<T>(document: EditableDocument, edit: () => T): T {
   });
 }
 
+/** A page that an object continues on shows its part only while it follows the page before. @throws ModelError */
+function requireOwnStart(document: EditableDocument, index: number): void {
+  document.loadDesigns();
+  const [continued] = document.spans.on(index);
+  if (!continued) return;
+  const remedy = 'shorten or delete that, or move all of its pages together';
+  throw new ModelError('argument', `Page ${index + 1} continues ${continued.object.name}: ${remedy}`);
+}
+
 /** Adds a blank page that becomes the page `at`, with the size and settings of `like`. */
 export function addPage(document: EditableDocument, at: number, like: EditablePage): EditablePage {
   return reorderPages(document, () => {
@@ -45,11 +54,15 @@ export function duplicatePage(document: EditableDocument, index: number, at: num
   });
 }
 
-/** Removes a page with all that is on it. @throws ModelError `argument` for the only page */
-export function deletePage(document: EditableDocument, index: number): void {
+/**
+ * Removes a page with all that is on it. `isSkipped` is for a page that is left out of a load or a save.
+ * @throws ModelError `argument` for the only page, and unless it is skipped, for one that an object continues on
+ */
+export function deletePage(document: EditableDocument, index: number, isSkipped = false): void {
   const page = document.page(index);
   if (document.pageCount === 1) throw new ModelError('argument', 'The only page cannot be deleted: clear it instead');
   document.loadDesigns();
+  if (!isSkipped) requireOwnStart(document, index);
   reorderPages(document, () => {
     page.removeObjects();
     writer.deletePages(document.changes, index);
@@ -70,6 +83,7 @@ export function clearPage(document: EditableDocument, index: number): void {
 export function movePages(document: EditableDocument, first: number, count: number, to: number): void {
   document.page(first);
   document.page(first + count - 1);
+  for (const cut of [first, first + count, to]) requireOwnStart(document, cut);
   reorderPages(document, () => writer.movePages(document.changes, first, count, to));
 }
 
