@@ -106,9 +106,17 @@ export class PatchMesh {
 
   /** The control points of the curve that crosses a patch at `v`. */
   private curveAt(patch: number, v: number, into: Float64Array): void {
+    const { points } = this;
     for (let i = 0; i < 8; i++) {
-      const at = (row: number) => this.points[patch * PATCH_SIZE + 2 * STREAM_ORDER[4 * row + (i >> 1)] + (i & 1)];
-      into[i] = bezier(at(0), at(1), at(2), at(3), v);
+      const column = i >> 1;
+      const first = patch * PATCH_SIZE + (i & 1);
+      into[i] = bezier(
+        points[first + 2 * STREAM_ORDER[column]],
+        points[first + 2 * STREAM_ORDER[column + 4]],
+        points[first + 2 * STREAM_ORDER[column + 8]],
+        points[first + 2 * STREAM_ORDER[column + 12]],
+        v,
+      );
     }
   }
 

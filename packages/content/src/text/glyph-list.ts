@@ -1,7 +1,7 @@
 import type { Paint } from '../device';
 import type { PdfFont } from '../font/pdf-font';
 
-/** What the glyphs of one text-showing operator share. Lengths are in points on the displayed page. */
+/** What the glyphs of one text-showing operator, and often of many, share. Lengths are in points on the displayed page. */
 export interface RunStyle {
   readonly font: PdfFont;
   /** The em, across the line. */
@@ -38,31 +38,53 @@ export interface Fragment {
 export const CONTINUED = '';
 
 const FIELDS = 4;
+const FIRST_CAPACITY = 2048;
+
+/** The numbers of the glyph that is being added. A call boxes each fraction that it passes; fields are written in place. */
+export class Placement {
+  x = 0.5;
+  y = 0.5;
+  u = 0.5;
+  width = 0.5;
+}
 
 /** A page's glyphs in paint order, without an object for each. */
 export class GlyphList {
   readonly texts: string[] = [];
-  readonly styles: RunStyle[] = [];
-  private numbers = new Float32Array(2048 * FIELDS);
+  private readonly styles: RunStyle[] = [];
+  private numbers = new Float32Array(0);
+  private styleIndices = new Int32Array(0);
 
   get count(): number {
     return this.texts.length;
   }
 
-  add(text: string, style: RunStyle, x: number, y: number, u: number, width: number): void {
-    const at = this.texts.length * FIELDS;
-    if (at === this.numbers.length) {
-      const larger = new Float32Array(at * 4);
-      larger.set(this.numbers);
-      this.numbers = larger;
-    }
+  add(text: string, style: RunStyle, { x, y, u, width }: Placement): void {
+    const { texts, styles } = this;
+    const index = texts.length;
+    if (index === this.styleIndices.length) this.grow();
+    if (styles.length === 0 || styles[styles.length - 1] !== style) styles.push(style);
     const { numbers } = this;
-    numbers[at] = x;
-    numbers[at + 1] = y;
-    numbers[at + 2] = u;
-    numbers[at + 3] = width;
-    this.texts.push(text);
-    this.styles.push(style);
+    numbers[index * FIELDS] = x;
+    numbers[index * FIELDS + 1] = y;
+    numbers[index * FIELDS + 2] = u;
+    numbers[index * FIELDS + 3] = width;
+    this.styleIndices[index] = styles.length - 1;
+    texts[index] = text;
+  }
+
+  private grow(): void {
+    const { numbers, styleIndices } = this;
+    const capacity = Math.max(FIRST_CAPACITY, styleIndices.length * 3);
+    const buffer = new ArrayBuffer(capacity * (FIELDS + 1) * 4);
+    this.numbers = new Float32Array(buffer, 0, capacity * FIELDS);
+    this.styleIndices = new Int32Array(buffer, this.numbers.byteLength);
+    this.numbers.set(numbers);
+    this.styleIndices.set(styleIndices);
+  }
+
+  style(index: number): RunStyle {
+    return this.styles[this.styleIndices[index]];
   }
 
   /** Where the glyph starts on the page. */

@@ -21,7 +21,7 @@ export function hasRightToLeft(text: string): boolean {
 
 /** Whether more of `texts` run from right to left than from left to right. */
 export function isMostlyRightToLeft(texts: readonly string[]): boolean {
-  if (!texts.some((text) => text >= '\u0590' && RIGHT_TO_LEFT.test(text))) return false;
+  if (!texts.some((text) => text.charCodeAt(0) >= 0x590 && RIGHT_TO_LEFT.test(text))) return false;
   const directions = texts.filter((text) => LETTER.test(text)).map(directionOf);
   const count = (wanted: Direction) => directions.filter((direction) => direction === wanted).length;
   return count('right') >= count('left');

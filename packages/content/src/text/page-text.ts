@@ -5,6 +5,7 @@ import type { RunOptions } from '../interpreter/job';
 import { runPage } from '../interpreter/run-page';
 import { fixedLayout } from './fixed-layout';
 import type { Fragment, GlyphList } from './glyph-list';
+import { Indices } from './indices';
 import { LineBuilder, SPACE } from './line-builder';
 import { hasRightToLeft, isMostlyRightToLeft, logicalOrder, mirrored, needsMirroring } from './logical-order';
 import { type Row, readingOrder } from './reading-order';
@@ -12,17 +13,22 @@ import { type SearchOptions, searchBlocks, type TextMatch } from './search';
 import { TextDevice } from './text-device';
 import { blockOf, type TextBlock } from './text-structure';
 
-/** A line as glyph indices in logical order, and as text. */
+/** A line's text, and where its glyphs are, in logical order, among the page's indices. */
 interface Line {
-  readonly indices: readonly number[];
+  readonly start: number;
+  readonly end: number;
   readonly text: string;
 }
+
+/** How many characters become a string at once. */
+const PIECE_LENGTH = 128;
 
 /** A page's text as people read it. */
 export class PageText {
   /** In reading order. Each line ends with a line feed, and an empty line parts blocks. */
   readonly text: string;
   private readonly lines: Line[][];
+  private readonly indices = new Indices();
   private readonly builder: LineBuilder;
   private readonly mirroredGlyphs = new Set<number>();
   private structure: TextBlock[] | undefined = undefined;
@@ -44,7 +50,7 @@ export class PageText {
     this.structure ??= this.lines.map((block) =>
       blockOf(
         this.glyphs,
-        block.map((line) => line.indices),
+        block.map(({ start, end }) => this.indices.toArray(start, end)),
       ),
     );
     return this.structure;
@@ -52,7 +58,10 @@ export class PageText {
 
   /** The text placed with spaces as it is on the page, for a fixed-width font. */
   layout(): string {
-    return fixedLayout(this.fragments, (row) => this.lineOf(row).text);
+    const { length } = this.indices;
+    const layout = fixedLayout(this.fragments, (row) => this.lineOf(row).text);
+    this.indices.length = length;
+    return layout;
   }
 
   /** Every place where `query` stands, also across lines and hyphens. */
@@ -60,23 +69,47 @@ export class PageText {
     return searchBlocks(this.blocks, query, options);
   }
 
-  private textOf(indices: readonly number[]): string {
+  /** The text of the indices from `start` on. Adding strings one by one would make an object for each glyph. */
+  private textFrom(start: number): string {
     const { texts } = this.glyphs;
+    const { items, length } = this.indices;
     let text = '';
-    for (const index of indices) text += index === SPACE ? ' ' : texts[index];
+    for (let i = start; i < length; ) {
+      const codes = new Array<number>(Math.min(length - i, PIECE_LENGTH));
+      let count = 0;
+      let other = '';
+      while (count < codes.length) {
+        const index = items[i++];
+        const part = index === SPACE ? ' ' : texts[index];
+        if (part.length !== 1) {
+          other = part;
+          codes.length = count;
+        } else codes[count++] = part.charCodeAt(0);
+      }
+      text += String.fromCharCode.apply(null, codes) + other;
+    }
     return text;
   }
 
   private lineOf(row: Row): Line {
-    const visual = this.builder.build(row);
-    const text = this.textOf(visual);
-    if (!hasRightToLeft(text)) return { indices: visual, text };
+    const { indices } = this;
+    const start = indices.length;
+    this.builder.build(row, indices);
+    let text = this.textFrom(start);
+    if (hasRightToLeft(text)) {
+      indices.items.set(this.inLogicalOrder(indices.toArray(start)), start);
+      text = this.textFrom(start);
+    }
+    return { start, end: indices.length, text };
+  }
+
+  private inLogicalOrder(visual: readonly number[]): number[] {
     const { texts } = this.glyphs;
     const order = logicalOrder(visual.map((index) => texts[index] ?? ' '));
     const mirrors = needsMirroring(
       order.map(({ index, isRightToLeft }) => (isRightToLeft && texts[visual[index]]) || ''),
     );
-    const indices = order.map(({ index, isRightToLeft }) => {
+    return order.map(({ index, isRightToLeft }) => {
       const glyph = visual[index];
       if (mirrors && isRightToLeft && glyph !== SPACE && !this.mirroredGlyphs.has(glyph)) {
         this.mirroredGlyphs.add(glyph);
@@ -84,7 +117,6 @@ export class PageText {
       }
       return glyph;
     });
-    return { indices, text: this.textOf(indices) };
   }
 }
 

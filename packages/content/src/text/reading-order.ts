@@ -38,11 +38,23 @@ const DEEPEST_CUT = 12;
 const topOf = (fragment: Fragment) => fragment.v - ABOVE_BASELINE * fragment.size;
 const byStart = (a: Span, b: Span) => a.u0 - b.u0;
 
+/** Two lists that are in order along the line, as one. */
+function merged(first: readonly Span[], second: readonly Span[]): Span[] {
+  const all = new Array<Span>(first.length + second.length);
+  for (let a = 0, b = 0; a + b < all.length; ) {
+    const takesFirst = b === second.length || (a < first.length && first[a].u0 <= second[b].u0);
+    all[a + b] = takesFirst ? first[a++] : second[b++];
+  }
+  return all;
+}
+
+const isInOrder = (stretches: readonly Span[]) => stretches.every(({ u0 }, i) => i === 0 || stretches[i - 1].u0 <= u0);
+
 /** Joins stretches that are closer than `gutter`. */
 function spansOf(stretches: readonly Span[], gutter: number): Span[] {
   const spans: Span[] = [];
   let last: Span | undefined;
-  for (const { u0, u1 } of stretches.length > 1 ? stretches.toSorted(byStart) : stretches) {
+  for (const { u0, u1 } of isInOrder(stretches) ? stretches : stretches.toSorted(byStart)) {
     if (last && u0 - last.u1 < gutter) {
       last.u1 = Math.max(last.u1, u1);
     } else {
@@ -75,7 +87,7 @@ function sectionsOf(bands: readonly Band[], em: number): Band[] {
   const sections: Band[] = [];
   let section: Band | undefined;
   for (const band of bands) {
-    const spans = section ? spansOf([...section.spans, ...band.spans], NARROWEST_GUTTER * em) : [];
+    const spans = section ? spansOf(merged(section.spans, band.spans), NARROWEST_GUTTER * em) : [];
     const areBothSplit = section && section.spans.length > 1 && band.spans.length > 1;
     if (section && spans.length > 1 && (areBothSplit || band.top - section.bottom < SECTION_GAP * em)) {
       for (const fragment of band.fragments) section.fragments.push(fragment);
@@ -146,7 +158,7 @@ export function rowsOf(fragments: readonly Fragment[]): Row[] {
       largest = fragment;
     }
   }
-  for (const row of rows) if (row.length > 1) row.sort(byStart);
+  for (const row of rows) if (!isInOrder(row)) row.sort(byStart);
   return rows;
 }
 

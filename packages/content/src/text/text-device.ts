@@ -2,7 +2,7 @@ import type { Dict, WorkMeter } from '@platen/pdf-parser';
 import type { Rect } from '@platen/raster';
 import type { Device, GlyphRun, PaintState } from '../device';
 import type { PdfFont, PdfGlyph } from '../font/pdf-font';
-import { CONTINUED, type Fragment, GlyphList, type RunStyle } from './glyph-list';
+import { CONTINUED, type Fragment, GlyphList, Placement, type RunStyle } from './glyph-list';
 import { plainText } from './plain-text';
 
 // Distances in ems.
@@ -40,6 +40,7 @@ export class TextDevice implements Device {
   /** The last glyph's style, and where it ends. */
   private style: RunStyle | undefined = undefined;
   private readonly pen = new Float64Array(3);
+  private readonly place = new Placement();
   private markDepth = 0;
   private replacement: { readonly depth: number; readonly isEmpty: boolean; text: string } | undefined = undefined;
   private readonly type3Widths = new Map<PdfFont, number>();
@@ -70,16 +71,15 @@ export class TextDevice implements Device {
     const scale = Math.sqrt(advanceX * advanceX + advanceY * advanceY);
     const size = (Math.abs(matrix.determinant) / scale) * (font.type3 ? this.type3Em(run) : 1);
     if (!(size > 0 && size < Infinity)) return;
-    const tracking = (state.charSpacing / state.fontSize) * scale;
-    const style: RunStyle = {
-      font,
-      size,
-      dx: advanceX / scale,
-      dy: advanceY / scale,
-      // Some producers use character spacing to jump between words or columns.
-      tracking: count > 2 && tracking > 0 && tracking < WIDEST_TRACKING * size ? tracking : 0,
-      paint: run.fills ? state.fill : run.strokes ? state.stroke : undefined,
-    };
+    const spacing = (state.charSpacing / state.fontSize) * scale;
+    // Some producers use character spacing to jump between words or columns.
+    const tracking = count > 2 && spacing > 0 && spacing < WIDEST_TRACKING * size ? spacing : 0;
+    const paint = run.fills ? state.fill : run.strokes ? state.stroke : undefined;
+    const dx = advanceX / scale;
+    const dy = advanceY / scale;
+    const { style: last, place } = this;
+    const isAsLast = last?.font === font && last.paint === paint && last.size === size && last.tracking === tracking;
+    const style = isAsLast && last.dx === dx && last.dy === dy ? last : { font, size, dx, dy, tracking, paint };
     const { x0, y0, x1, y1 } = this.page;
     for (let i = 0; i < count; i++) {
       const glyph = glyphs[i];
@@ -88,7 +88,10 @@ export class TextDevice implements Device {
       const x = vertical ? run.x[i] + matrix.a * glyph.originX + matrix.c * glyph.originY : run.x[i];
       const y = vertical ? run.y[i] + matrix.b * glyph.originX + matrix.d * glyph.originY : run.y[i];
       if (!(x > x0 - size && x < x1 + size && y > y0 - size && y < y1 + size)) continue;
-      this.add(this.textOf(glyph), style, x, y, Math.abs(vertical ? glyph.verticalAdvance : glyph.width) * scale);
+      place.x = x;
+      place.y = y;
+      place.width = Math.abs(vertical ? glyph.verticalAdvance : glyph.width) * scale;
+      this.add(this.textOf(glyph), style);
     }
   }
 
@@ -108,15 +111,17 @@ export class TextDevice implements Device {
     return text && plainText(text);
   }
 
-  private add(text: string, style: RunStyle, x: number, y: number, width: number): void {
-    const { glyphs, pen, style: last } = this;
+  /** Adds the glyph at `place`. */
+  private add(text: string, style: RunStyle): void {
+    const { glyphs, pen, place, style: last } = this;
+    const { x, y, width } = place;
     let { open } = this;
     let u = 0;
     if (open && last) {
       const em = Math.max(style.size, last.size);
       const ahead = (x - pen[0]) * last.dx + (y - pen[1]) * last.dy;
       const aside = Math.abs((y - pen[1]) * last.dx - (x - pen[0]) * last.dy);
-      if (ahead < 0 && this.repeatsLast(text, ahead, aside, em)) return;
+      if (ahead < 0 && text === glyphs.texts[glyphs.count - 1] && this.overprintsLast(ahead, aside, em)) return;
       const isInLine = aside < HIGHEST_SCRIPT * em && style.dx * last.dx + style.dy * last.dy > SHARPEST_TURN;
       // Where a font's widths are far too large, every glyph steps back over most of the one before.
       const lastWidth = glyphs.width(glyphs.count - 1);
@@ -133,7 +138,8 @@ export class TextDevice implements Device {
       open = this.startFragment(style, x, y);
       u = open.u0;
     }
-    glyphs.add(text, style, x, y, u, width);
+    place.u = u;
+    glyphs.add(text, style, place);
     open.end++;
     // Trailing spaces would close gutters.
     if (text !== ' ' && u + width > open.u1) open.u1 = u + width;
@@ -147,11 +153,11 @@ export class TextDevice implements Device {
     pen[2] = u + width;
   }
 
-  private repeatsLast(text: string, ahead: number, aside: number, em: number): boolean {
+  private overprintsLast(ahead: number, aside: number, em: number): boolean {
     const { glyphs } = this;
     const width = glyphs.width(glyphs.count - 1);
     const reach = Math.min(OVERPRINT * em, width / 2);
-    return Math.abs(ahead + width) < reach && aside < reach && text === glyphs.texts[glyphs.count - 1];
+    return Math.abs(ahead + width) < reach && aside < reach;
   }
 
   private startFragment({ dx, dy, size }: RunStyle, x: number, y: number): Fragment {

@@ -51,7 +51,7 @@ const joined = (items: readonly { readonly text: string }[], separator: string) 
   items.map((item) => item.text).join(separator);
 
 function characterOf(glyphs: GlyphList, index: number): TextCharacter {
-  const { font, size, dx, dy, paint } = glyphs.styles[index];
+  const { font, size, dx, dy, paint } = glyphs.style(index);
   const [x, y, width] = [glyphs.x(index), glyphs.y(index), glyphs.width(index)];
   // Across the line, towards the next one.
   const [near, far] = font.vertical ? [-size / 2, size / 2] : [-font.ascent * size, -font.descent * size];

@@ -1,5 +1,14 @@
 // The graphics state operators (ISO 32000-2, 8.4.4 and 8.4.5).
-import { asDict, asNumber, asNumbers, type Dict, isArray, type PdfValue, resolve } from '@platen/pdf-parser';
+import {
+  asDict,
+  asNumber,
+  asNumbers,
+  type Dict,
+  isArray,
+  OperandKind,
+  type PdfValue,
+  resolve,
+} from '@platen/pdf-parser';
 import { LINE_CAPS, LINE_JOINS, Matrix, type StrokeStyle } from '@platen/raster';
 import { clampUnit } from '../../color/color-space';
 import { readTransfer } from '../../color/transfer';
@@ -21,15 +30,35 @@ function restyle({ state }: Interpreter, change: Partial<StrokeStyle>): void {
   };
 }
 
-const setWidth = (it: Interpreter, width: number) => restyle(it, { width: Math.abs(width) });
-const setCap = (it: Interpreter, index: number) => restyle(it, { cap: LINE_CAPS[index] ?? 'butt' });
-const setJoin = (it: Interpreter, index: number) => restyle(it, { join: LINE_JOINS[index] ?? 'miter' });
+// Drawings often state the whole style again before each path, which then makes no new object.
+function setWidth(it: Interpreter, width: number): void {
+  if (Math.abs(width) !== it.state.strokeStyle.width) restyle(it, { width: Math.abs(width) });
+}
+
+function setCap(it: Interpreter, index: number): void {
+  const cap = LINE_CAPS[index] ?? 'butt';
+  if (cap !== it.state.strokeStyle.cap) restyle(it, { cap });
+}
+
+function setJoin(it: Interpreter, index: number): void {
+  const join = LINE_JOINS[index] ?? 'miter';
+  if (join !== it.state.strokeStyle.join) restyle(it, { join });
+}
+
 const setMiterLimit = (it: Interpreter, limit: number) => restyle(it, { miterLimit: Math.max(1, limit) });
 
 function setDash(interpreter: Interpreter, [lengths, phase]: readonly PdfValue[]): void {
   const dash = asNumbers(lengths)?.map(Math.abs) ?? [];
   interpreter.job.work.left -= dash.length;
   restyle(interpreter, { dash: dash.some((length) => length > 0) ? dash : [], dashPhase: asNumber(phase) ?? 0 });
+}
+
+function dashOperator(interpreter: Interpreter, numbers: Float64Array): void {
+  const { kinds, count } = interpreter.lexer;
+  const { dash, dashPhase } = interpreter.state.strokeStyle;
+  const isSolid = count === 3 && kinds[1] === OperandKind.ArrayEnd;
+  if (!(isSolid && dash.length === 0 && dashPhase === numbers[2]))
+    setDash(interpreter, interpreter.operands().slice(-2));
 }
 
 function setFont({ state, context }: Interpreter, [font, size]: readonly PdfValue[]): void {
@@ -85,5 +114,5 @@ export const lineStyleOperators: OperatorTable = {
   J: [1, (it, n, i) => setCap(it, n[i])],
   j: [1, (it, n, i) => setJoin(it, n[i])],
   M: [1, (it, n, i) => setMiterLimit(it, n[i])],
-  d: [2, (it) => setDash(it, it.operands().slice(-2))],
+  d: [2, dashOperator],
 };
