@@ -30,6 +30,7 @@ export const SCENARIOS = {
   stream: () => import('./scenarios/stream'),
   growth: () => import('./scenarios/growth'),
   memory: () => import('./scenarios/memory'),
+  pool: () => import('./scenarios/pool'),
   report: () => import('./scenarios/report'),
 } satisfies Record<string, () => Promise<{ scenario: Scenario }>>;
 

@@ -34,12 +34,17 @@ export function densityPerMetre(x: number, y: number): Density | undefined {
   return perInch(x) > 0 && perInch(y) > 0 ? { x: perInch(x), y: perInch(y) } : undefined;
 }
 
-/** Throws a RangeError unless the picture's size, channels and data agree. */
-export function checkedPicture({ width, height, channels = 4, data, density }: PictureInput): Picture {
+/** Throws a RangeError unless a picture can have this size and these channels. */
+export function checkShape(width: number, height: number, channels: number): void {
   if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
     throw new RangeError(`width and height must be positive integers, not ${width} and ${height}`);
   }
   if (![1, 2, 3, 4].includes(channels)) throw new RangeError(`channels must be 1, 2, 3 or 4, not ${channels}`);
+}
+
+/** Throws a RangeError unless the picture's size, channels and data agree. */
+export function checkedPicture({ width, height, channels = 4, data, density }: PictureInput): Picture {
+  checkShape(width, height, channels);
   const length = width * height * channels;
   if (data.length !== length) throw new RangeError(`data must have ${length} bytes, not ${data.length}`);
   return { width, height, channels, data: new Uint8Array(data.buffer, data.byteOffset, length), density };

@@ -49,9 +49,33 @@ export class Rasterizer {
    */
   render(window: Rect, background: number | undefined, draw: (canvas: Canvas) => void, into?: PixelBuffer): Pixels {
     checkWindow(window);
-    const size = (window.x1 - window.x0) * (window.y1 - window.y0) * 4;
-    if (into && !(into.length >= size))
+    const width = window.x1 - window.x0;
+    const height = window.y1 - window.y0;
+    const size = width * height * 4;
+    if (into && !(into.length >= size)) {
       throw new RasterError(`The pixels need ${size} bytes; the buffer has ${into.length}`);
+    }
+    let data: Uint8Array = into ? new Uint8Array(into.buffer, into.byteOffset, size) : new Uint8Array(0);
+    let done = 0;
+    this.renderRows(window, background, draw, (rows) => {
+      if (data.length === 0) data = allocateUnfilled(size);
+      data.set(rows, done);
+      done += rows.length;
+    });
+    return { width, height, data };
+  }
+
+  /**
+   * Like {@link render}, but hands the pixels to `take` a few rows at a time, from the top. The rows are valid only
+   * during the call. `isGray` is true if the whole picture is known to have no colour.
+   */
+  renderRows(
+    window: Rect,
+    background: number | undefined,
+    draw: (canvas: Canvas) => void,
+    take: (rows: Uint8Array, isGray: boolean) => void,
+  ): void {
+    checkWindow(window);
     const { machine } = this;
     const mark = machine.top;
     try {
@@ -59,7 +83,7 @@ export class Rasterizer {
       const stack = new LayerStack(machine, window, kind, (background ?? 0) & 0xffffff);
       const { layer } = stack.frame;
       draw(new Canvas(stack, this.glyphs));
-      return this.copyOut(layer, window, into);
+      this.exportLayer(layer, window, take);
     } finally {
       machine.top = mark;
     }
@@ -88,22 +112,21 @@ export class Rasterizer {
     }
   }
 
-  private copyOut(layer: number, { x0, y0, x1, y1 }: Rect, into: PixelBuffer | undefined): Pixels {
+  private exportLayer(
+    layer: number,
+    { x0, y0, x1, y1 }: Rect,
+    take: (rows: Uint8Array, isGray: boolean) => void,
+  ): void {
     const { machine } = this;
-    const width = x1 - x0;
-    const height = y1 - y0;
-    const stride = width * 4;
+    const stride = (x1 - x0) * 4;
     const rows = Math.ceil(EXPORT_BYTES / stride);
     const buffer = machine.allocate(rows * stride);
-    const chunk = machine.bytes.subarray(buffer, buffer + rows * stride);
-    const data = into
-      ? new Uint8Array(into.buffer, into.byteOffset, stride * height)
-      : allocateUnfilled(stride * height);
-    for (let y = 0; y < height; y += rows) {
-      const end = Math.min(y + rows, height);
-      machine.kernel.exportRows(layer, y0 + y, y0 + end, buffer);
-      data.set(end - y === rows ? chunk : chunk.subarray(0, (end - y) * stride), y * stride);
+    const isGray = !machine.kernel.hasColor(layer);
+    for (let y = y0; y < y1; y += rows) {
+      const end = Math.min(y + rows, y1);
+      machine.kernel.exportRows(layer, y, end, buffer);
+      machine.reach(buffer);
+      take(machine.bytes.subarray(buffer, buffer + (end - y) * stride), isGray);
     }
-    return { width, height, data };
   }
 }

@@ -1,8 +1,11 @@
+import { ContentContext } from '@platen/content';
+import { isPoster, writePagePng } from '@platen/content/pool';
 import { type CommandDefinition, positiveNumber } from '../command';
 import { openDocument } from '../input';
 import { numbered, reportWritten, writeTo } from '../output';
 import { type JobsOption, jobsOption, runPageJob } from '../page-jobs';
 import { PAGES_HELP, parsePages } from '../page-ranges';
+import { withProgress } from '../progress';
 
 interface Options extends JobsOption {
   readonly output: string;
@@ -16,14 +19,20 @@ async function run(path: string, options: Options): Promise<undefined> {
   const { output, dpi, transparent, annotations } = options;
   const document = openDocument(path, options);
   const pages = parsePages(options.pages, document.pages.count);
-  const files: string[] = [];
   const settings = { dpi, transparent, annotations };
-  for await (const [page, png] of runPageJob({ path, document, product: 'png', pages, settings }, options)) {
-    const file = pages.length === 1 ? output : numbered(output, page);
-    writeTo(file, png);
-    files.push(file);
+  const fileOf = (page: number) => (pages.length === 1 ? output : numbered(output, page));
+  const context = new ContentContext(document);
+  const pageAt = (page: number) => document.pages.get(page - 1);
+  if (pages.length === 1 || pages.some((page) => isPoster(context, pageAt(page), settings))) {
+    // Each file is written as it is drawn, since a poster's may not fit in memory.
+    for (const page of withProgress(pages, 'Page', options)) {
+      writeTo(fileOf(page), (sink) => writePagePng(context, pageAt(page), (bytes) => sink.write(bytes), settings));
+    }
+  } else {
+    const job = { path, document, product: 'png', pages, settings } as const;
+    for await (const [page, png] of runPageJob(job, options)) writeTo(fileOf(page), png);
   }
-  return reportWritten(files, document.warnings, options);
+  return reportWritten(pages.map(fileOf), document.warnings, options);
 }
 
 export const command: CommandDefinition = {

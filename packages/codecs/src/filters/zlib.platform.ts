@@ -30,6 +30,12 @@ export function inflateNatively(data: Uint8Array, capacity: number, maxBytes: nu
   }
 }
 
+/** Raw deflate data that ends on a byte boundary, so that another block can follow it unless it is the last. */
+export function deflateBlock(data: Uint8Array, level: number, isLast: boolean): Uint8Array {
+  const { deflateRawSync, constants } = zlib();
+  return deflateRawSync(data, { level, finishFlush: isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH });
+}
+
 export function deflate(data: Uint8Array, level: number): Uint8Array {
   const result = zlib().deflateSync(data, { level, chunkSize: Math.min((data.length >>> 1) + 128, 1 << 20) });
   return trimmed(result, result.length);

@@ -1,7 +1,8 @@
 // The structure of a PNG file: ISO 15948, clause 5.
 import { CodecError } from '../codec-error';
+import { joined } from '../filters/decoded';
 
-const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
+export const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 /** A chunk's length, type and checksum. */
 const FRAMING = 12;
 
@@ -44,18 +45,11 @@ export function readChunks(bytes: Uint8Array): Chunk[] {
   return chunks;
 }
 
-export function writeChunks(chunks: readonly Chunk[]): Uint8Array {
-  const file = new Uint8Array(chunks.reduce((sum, { body }) => sum + FRAMING + body.length, SIGNATURE.length));
-  const view = viewOf(file);
-  file.set(SIGNATURE);
-  let at = SIGNATURE.length;
-  for (const { type, body } of chunks) {
-    const end = at + 8 + body.length;
-    view.setUint32(at, body.length);
-    for (let i = 0; i < 4; i++) file[at + 4 + i] = type.charCodeAt(i);
-    file.set(body, at + 8);
-    view.setInt32(end, crc32(file.subarray(at + 4, end)));
-    at = end + 4;
-  }
-  return file;
+/** A chunk as it is stored, with `parts` for its body. */
+export function framed(type: string, ...parts: Uint8Array[]): Uint8Array {
+  const number = new Uint8Array(4);
+  const chunk = joined([number, Uint8Array.from(type, (letter) => letter.charCodeAt(0)), ...parts, number]);
+  viewOf(chunk).setUint32(0, chunk.length - FRAMING);
+  viewOf(chunk).setInt32(chunk.length - 4, crc32(chunk.subarray(4, -4)));
+  return chunk;
 }

@@ -88,16 +88,35 @@ export function renderWatched(
   options: RenderOptions,
   beforeOperator: Device['beforeOperator'],
 ): Pixels {
+  const { into } = options;
+  return drawWindow(context, page, options, beforeOperator, (rasterizer, window, background, draw) => {
+    const size = Rect.width(window) * Rect.height(window) * 4;
+    if (into && !(into.BYTES_PER_ELEMENT === 1 && into.length >= size)) {
+      throw new PdfError('argument', `into must be an array of ${size} bytes or more`);
+    }
+    return rasterizer.render(window, background, draw, into);
+  });
+}
+
+/** @internal Gives `render` a rasterizer and the arguments with which it draws the page. */
+export function drawWindow<Result>(
+  context: ContentContext,
+  page: Page,
+  options: RenderOptions,
+  beforeOperator: Device['beforeOperator'],
+  render: (
+    rasterizer: Rasterizer,
+    window: Rect,
+    background: number | undefined,
+    draw: (canvas: Canvas) => void,
+  ) => Result,
+): Result {
   const matrix = matrixOf(options);
   const bounds = pixelBounds(page, options);
   const width = Rect.width(bounds);
   const height = Rect.height(bounds);
   if (!(width * height <= context.limits.pagePixels)) {
     throw limitError(context.limits, 'pagePixels', `A drawing of ${width} by ${height} pixels`);
-  }
-  const { into, transparent } = options;
-  if (into && !(into.BYTES_PER_ELEMENT === 1 && into.length >= width * height * 4)) {
-    throw new PdfError('argument', `into must be an array of ${width * height * 4} bytes or more`);
   }
   try {
     return context.borrow(Rasterizer, (rasterizer) => {
@@ -111,13 +130,23 @@ export function renderWatched(
           context.warn('limit', limitError(context.limits, 'drawingWork', 'Drawing the page').message);
       };
       return rasterizer.within(allowanceFor(context.limits, matrix, width * height), () =>
-        rasterizer.render(bounds, transparent ? undefined : WHITE, paint, into),
+        render(rasterizer, bounds, options.transparent ? undefined : WHITE, paint),
       );
     });
   } catch (error) {
     if (error instanceof AllowanceError) throw limitError(context.limits, 'drawingBytes', "The drawing's memory");
     throw error instanceof RasterError ? new PdfError('limit', error.message, { cause: error }) : error;
   }
+}
+
+/** @internal Cuts `bounds` into bands from the top. Unless `bandHeight` is given, each takes little memory. */
+export function* bandsOf(context: ContentContext, { x0, y0, x1, y1 }: Rect, bandHeight?: number): Generator<Rect> {
+  const fitting = Math.floor(Math.min(BAND_PIXELS, context.limits.pagePixels) / (x1 - x0));
+  const step = bandHeight ?? Math.max(1, Math.min(fitting, 32768));
+  if (!(Number.isInteger(step) && step > 0)) {
+    throw new PdfError('argument', `bandHeight must be a positive whole number, not ${step}`);
+  }
+  for (let y = y0; y < y1; y += step) yield Rect.of(x0, y, x1, Math.min(y + step, y1));
 }
 
 /**
@@ -130,17 +159,11 @@ export function* renderBands(
   page: Page,
   options: Omit<RenderOptions, 'into'> & { readonly bandHeight?: number; readonly reuse?: boolean } = {},
 ): Generator<Band> {
-  const { x0, y0, x1, y1 } = pixelBounds(page, options);
-  const fitting = Math.floor(Math.min(BAND_PIXELS, context.limits.pagePixels) / (x1 - x0));
-  const { bandHeight = Math.max(1, Math.min(fitting, 32768)) } = options;
-  if (!(Number.isInteger(bandHeight) && bandHeight > 0)) {
-    throw new PdfError('argument', `bandHeight must be a positive whole number, not ${bandHeight}`);
-  }
+  const bounds = pixelBounds(page, options);
   let into: PixelBuffer | undefined;
-  for (let y = y0; y < y1; y += bandHeight) {
-    const clip = Rect.of(x0, y, x1, Math.min(y + bandHeight, y1));
+  for (const clip of bandsOf(context, bounds, options.bandHeight)) {
     const pixels = renderPage(context, page, { ...options, clip, into });
     if (options.reuse) into ??= pixels.data;
-    yield { ...pixels, top: y - y0 };
+    yield { ...pixels, top: clip.y0 - bounds.y0 };
   }
 }

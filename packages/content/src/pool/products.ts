@@ -1,16 +1,14 @@
-import { encodePng } from '@platen/codecs/png';
+import { collectPng } from '@platen/codecs/png';
 import type { Page } from '@platen/pdf-parser';
 import type { ContentContext } from '../context';
 import { renderPage } from '../draw/render-page';
 import { extractText } from '../text/page-text';
+import { writePagePng } from './page-png';
 import type { PageOptions, Product, Products } from './protocol';
 
 const MAKERS: { [Name in Product]: (context: ContentContext, page: Page, options: PageOptions) => Products[Name] } = {
   pixels: renderPage,
-  png(context, page, options) {
-    const { dpi = 72 } = options;
-    return encodePng({ ...renderPage(context, page, options), density: { x: dpi, y: dpi } });
-  },
+  png: (context, page, options) => collectPng((emit) => writePagePng(context, page, emit, options)),
   text: (context, page, options) => extractText(context, page, options).text,
   layout: (context, page, options) => extractText(context, page, options).layout(),
   structure(context, page, options) {

@@ -55,3 +55,14 @@ t.test('bad options are named', async (t) => {
   t.throws(() => [...renderBands(context, page, { bandHeight: 0 })], { code: 'argument', message: /bandHeight/ });
   t.throws(() => renderPage(context, page, { clip: Rect.of(0, 0, 70000, 1) }), { code: 'limit' });
 });
+
+t.test("a page can be drawn into the caller's memory", async (t) => {
+  const into = new Uint8ClampedArray(40_010).subarray(4);
+  const { data } = draw(MARKS, { into });
+  t.equal(data.buffer, into.buffer);
+  t.ok(Buffer.from(into.subarray(0, 40_000)).equals(draw(MARKS).data));
+  t.throws(() => draw(MARKS, { into: into.subarray(7) }), { code: 'argument', message: /40000 bytes/ });
+  const { context, page } = open(MARKS);
+  const buffers = [...renderBands(context, page, { bandHeight: 30, reuse: true })].map((band) => band.data.buffer);
+  t.equal(new Set(buffers).size, 1);
+});

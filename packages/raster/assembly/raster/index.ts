@@ -4,7 +4,7 @@ export { setDash } from './dasher';
 export { fillGlyphs, forgetGlyphs, keepGlyph, paintKeptGlyph, phaseX, phaseY, setGlyphMatrix } from './glyphs';
 export { paintLinearGradient, paintRadialGradient, setExtends } from './gradient';
 export { setInverse } from './inverse';
-export { createLayer, layerSize, setGroup } from './layer';
+export { createLayer, hasColor, layerSize, setGroup } from './layer';
 export { initialize, reserve, tableAddress } from './layout';
 export { exportRows, premultiply } from './packing';
 export { fillPath, setMatrix, strokePath } from './path';

@@ -91,6 +91,13 @@ export function isGrey(color: i32): bool {
   return color === (color & 255) * 0x010101;
 }
 
+/** Whether any pixel of a layer may be other than grey. */
+export function hasColor(address: usize): bool {
+  const layer = changetype<Layer>(address);
+  for (let y = layer.top; y < layer.top + layer.height; y++) if (layer.state(y) === COLOR) return true;
+  return !isGrey(layer.background);
+}
+
 /** How many bytes a layer takes. */
 export function layerSize(width: i32, height: i32, kind: i32): f64 {
   const planes = kind === MASK ? 1 : 3 + kind;
