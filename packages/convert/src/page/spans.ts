@@ -113,7 +113,8 @@ export class SpanReader {
   private styleOf(character: TextCharacter, main: TextCharacter): Style {
     const { box, bold, italic, color, size } = character;
     const [x, y] = [(box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2];
-    const rise = main.angle === 0 && size < main.size * 0.9 ? (main.y - character.y) / main.size : 0;
+    const hasScriptSize = size < main.size * 0.9 && size > main.size * 0.45;
+    const rise = main.angle === 0 && hasScriptSize ? (main.y - character.y) / main.size : 0;
     return {
       family: this.survey.familyOf(character),
       size: Math.round(size * 10) / 10,

@@ -1,5 +1,4 @@
 // A page as a section of paragraphs, tables and pictures, which reflow when edited.
-import type { TextLine } from '@platen/content';
 import type { Paragraph, Table, TableCell } from '@platen/content/structure';
 import { Rect } from '@platen/raster';
 import type { ExportedPage, Picture } from '../page/exported-page';
@@ -13,7 +12,7 @@ const BORDERS = [...'tlbr'].map((side) => `\\clbrdr${side}\\brdrs\\brdrw10`).joi
 /** In points. */
 const WIDEST_MARGIN = 72;
 const TALLEST_MARGIN = 36;
-const BORDER_ROOM = 1;
+const EMPTY_CELL_SIZE = 6;
 const WIDEST_GAP = 12;
 
 /** The box inside the margins, which holds all of the content. */
@@ -69,13 +68,10 @@ class FlowWriter {
   }
 
   private cell(cell: TableCell | undefined): string {
-    const lines: readonly TextLine[] = cell?.lines ?? [];
-    const text = this.text(this.spans.ofLines(lines));
-    // Lines are set no further apart than on the page, or the table would outgrow it.
-    const room = cell && text ? (Rect.height(cell.box) - BORDER_ROOM) / lines.length : 0;
-    const isTight = lines.some(({ words }) => room < 1.2 * (words[0]?.characters[0]?.size ?? 0));
-    const spacing = text ? (isTight && room > BORDER_ROOM ? `\\sl-${twips(room)}` : '') : '\\fs12';
-    return `\\pard\\plain\\intbl${ALIGNMENTS[cell?.align ?? 'left']}${spacing} ${text}\\cell\n`;
+    const spans = this.spans.ofLines(cell?.lines ?? []);
+    // The mark that ends a cell has a size too, and would make its row taller than the text does.
+    const size = halfPoints(spans.at(-1)?.style.size ?? EMPTY_CELL_SIZE);
+    return `\\pard\\plain\\intbl${ALIGNMENTS[cell?.align ?? 'left']}\\fs${size} ${this.text(spans)}\\cell\n`;
   }
 
   private text(spans: readonly Span[]): string {
