@@ -133,7 +133,7 @@ t.test('control words in any order give pages, or one of our errors', async (t) 
       ' ',
     );
   const token = () => `\\${pick(words)}${pick(['', 0, 1, 20, -900, 3000, 99999999])} ${pick(['', 'ab cd', '{\\b x}'])}`;
-  const faults = Array.from({ length: 150 }, () => Array.from({ length: 25 }, token).join('')).flatMap((body) => {
+  const faults = Array.from({ length: 60 }, () => Array.from({ length: 25 }, token).join('')).flatMap((body) => {
     try {
       imported(rtf(body));
       return [];

@@ -75,5 +75,6 @@ export function readText(bytes: Uint8Array, limits: Limits, { font, paper, encod
   const warnings = isGuessed
     ? ['The text is not Unicode and was read as Windows-1252: if it looks wrong, name its encoding']
     : [];
+  if (text === '') warnings.push('The file holds no text, and gave a blank page');
   return { sections: [{ page, header: [], footer: [], blocks }], warnings };
 }

@@ -51,6 +51,12 @@ function gather(pieces: readonly Cluster[]): Cluster[] {
   return clusters;
 }
 
+/** Widens a box so that it cuts through no label, which is a small element that it overlaps. */
+function withLabels(box: Rect, elements: readonly (Paragraph | Table)[]): Rect {
+  const isLabel = (other: Rect) => areaOf(Rect.intersect(other, box)) > 0 && areaOf(other) < areaOf(box) / 10;
+  return elements.reduce((all, element) => (isLabel(element.box) ? Rect.union(all, element.box) : all), box);
+}
+
 export function figuresOf(marks: readonly Mark[], elements: readonly (Paragraph | Table)[]): Figure[] {
   const seeds = marks.filter((mark) => isImage(mark) || mark.kind === 'drawing');
   const clusters = gather(gather(seeds.map((mark) => ({ box: mark.box, marks: [mark] }))));
@@ -64,6 +70,7 @@ export function figuresOf(marks: readonly Mark[], elements: readonly (Paragraph 
     const covered = elements.reduce((sum, element) => sum + areaOf(Rect.intersect(element.box, box)), 0);
     const hasLabels = covered < LABEL_SHARE * areaOf(box);
     const isLargeEnough = Math.min(Rect.width(box), Rect.height(box)) >= (hasImage ? SMALLEST_IMAGE : SMALLEST_DRAWING);
-    return isLargeEnough && (hasImage || hasLabels) ? [{ box, marks: own, hasLabels }] : [];
+    if (!isLargeEnough || !(hasImage || hasLabels)) return [];
+    return [{ box: hasLabels ? withLabels(box, elements) : box, marks: own, hasLabels }];
   });
 }

@@ -33,11 +33,11 @@ class FlowWriter {
     private readonly inner: Rect,
   ) {}
 
-  paragraph({ lines, align, indent, headingLevel }: Paragraph, gap: number): string {
+  paragraph({ box, lines, align, indent, headingLevel }: Paragraph, gap: number): string {
     const spans = this.spans.ofLines(lines);
     const stops = spans
       .filter(({ before }) => before === '\t')
-      .map(({ characters }) => twips(characters[0].box.x0 - this.inner.x0))
+      .map(({ characters }) => twips(characters[0].box.x0 - box.x0))
       .sort((a, b) => a - b);
     const heading = headingLevel > 0 ? `\\s${headingLevel}\\outlinelevel${headingLevel - 1}\\keepn` : '';
     const indents = `\\fi${twips(indent)}\\li${twips(Math.max(0, -indent))}`;
