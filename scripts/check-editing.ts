@@ -34,7 +34,12 @@ const NOISE = 24;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string', default: '' }, every: { type: 'string', default: '1' }, keep: { type: 'string' } },
+  options: {
+    check: { type: 'string' },
+    only: { type: 'string', default: '' },
+    every: { type: 'string', default: '1' },
+    keep: { type: 'string' },
+  },
 });
 const scratch = mkdtempSync(join(tmpdir(), 'platen-editing-'));
 const AFTER = join(scratch, 'after.pdf');
@@ -152,6 +157,7 @@ function main(folder: string): void {
   );
   if (options.keep) mkdirSync(options.keep, { recursive: true });
   for (const [name, check] of Object.entries(CHECKS)) {
+    if (options.check && options.check !== name) continue;
     const faults = samples.flatMap((sample) => {
       const fault = faultOf(check, sample);
       if (fault) console.log(`${name} ${sample.id}: ${fault}`);

@@ -127,6 +127,10 @@ export abstract class BaseFont implements PdfFont {
     return this.statedText(glyph) ?? this.impliedText(glyph);
   }
 
+  isLeftUnmapped(glyph: Glyph): boolean {
+    return this.dict?.has('ToUnicode') === true && this.statedText(glyph) === undefined;
+  }
+
   /** Which glyph of which program is drawn, if any. */
   shapeOf(glyph: Glyph): GlyphShape | undefined {
     const program = this.drawableProgram;

@@ -101,7 +101,9 @@ function levelByRank(candidates: readonly Candidate[], pageCount: number): (cand
   );
   const isHeading = (candidate: Candidate) => {
     const { standsAlone, look, title } = candidate;
-    const standsOut = look.size >= LEAST_GROWTH * body || (look.bold && rankOf(candidate) > body);
+    // A bold sentence starts a caption or a paragraph.
+    const isBoldTitle = look.bold && rankOf(candidate) > body && !/[.-]$/.test(title);
+    const standsOut = look.size >= LEAST_GROWTH * body || isBoldTitle;
     return standsAlone && standsOut && (repeats.get(title) ?? 0) < Math.max(REPEATS, pageCount / 3);
   };
   const ranks = [...new Set(candidates.filter(isHeading).map(rankOf))].sort((a, b) => b - a);

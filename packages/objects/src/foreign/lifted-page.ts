@@ -146,7 +146,10 @@ export class LiftedPage {
 
   /** Replaces items by others that look the same. */
   record(updates: Updates): void {
-    for (const [id, item] of updates) this.edits.set(id, item);
+    for (const [id, item] of updates) {
+      this.edits.set(id, item);
+      this.originals.delete(id);
+    }
   }
 
   /** Replaces items, and changes the page's content to show them. */

@@ -21,6 +21,7 @@ import { ForeignContent } from './provider';
 import type { Flow } from './text/arrange';
 import {
   boxOfLetters,
+  copyOf,
   gapAfter,
   isPainted,
   isSpace,
@@ -46,6 +47,8 @@ const CELL_PADDING = 2;
 const isPlain = (item: TextItem) =>
   Object.keys(item.values).length === 0 && item.table === undefined && !item.font?.underline;
 
+const withText = (letter: Letter, text: string): Letter =>
+  letter.text === text && !letter.role ? letter : { ...letter, text, role: undefined };
 const silenced = (letter: Letter): Letter => ({ ...letter, text: '' });
 
 /** The space after a word: its glyphs, or else a gap. */
@@ -56,7 +59,9 @@ function spaceAfter({ letters: [letter], spaces }: Cluster): Letter[] {
 
 /** Justifying has widened the spaces of a line, which would then be too long for any other place. */
 function withNaturalSpace(letter: Letter): Letter {
-  return letter.text === ' ' ? { ...letter, advance: Math.min(letter.advance, letter.width) } : letter;
+  return letter.text === ' ' && letter.advance > letter.width
+    ? copyOf(letter, ' ', letter.width, letter.rise, false)
+    : letter;
 }
 
 class Regrouping {
@@ -161,7 +166,7 @@ class Regrouping {
       for (const letter of [...letters, ...spaces]) this.used.add(letter);
       this.sources.push(this.reading.owners.get(own) ?? -1);
       const after = endsInSpace && index === word.length - 1 ? spaceAfter(cluster) : spaces.map(silenced);
-      return [{ ...own, text: character.text, role: undefined }, ...others.map(silenced), ...after];
+      return [withText(own, character.text), ...others.map(silenced), ...after];
     });
   }
 }

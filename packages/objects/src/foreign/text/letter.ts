@@ -89,6 +89,12 @@ export const positionOf = (letter: Letter, style = letter.style): Point => style
 /** The width of a space in a font that has no glyph for one. */
 export const spaceWidthOf = ({ font, size }: Style): number => (font.mono ? FIXED_SPACE : USUAL_SPACE) * size;
 
+/** A letter in another line. A page has thousands, and those made by spreading take several times the memory. */
+export function copyOf(letter: Letter, text: string, advance: number, rise: number, startsLine: boolean): Letter {
+  const { glyph, style, x, y, width, show, order, role, isFresh } = letter;
+  return { text, glyph, style, x, y, width, advance, rise, show, order, role, startsLine, isFresh };
+}
+
 /** A space with no glyph, just after `letter`. */
 export function gapAfter(letter: Letter, width: number): Letter {
   const { style, show, order } = letter;
@@ -123,7 +129,7 @@ export function measured(line: readonly Letter[]): Letter[] {
   return line.map((letter, index) => {
     const { x, y } = positions[index];
     const advance = index + 1 < line.length ? positions[index + 1].x - x : letter.width + letter.style.charSpacing;
-    return { ...letter, advance, rise: y - baseline, startsLine: index === 0 };
+    return copyOf(letter, letter.text, advance, y - baseline, index === 0);
   });
 }
 

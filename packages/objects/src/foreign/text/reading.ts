@@ -20,6 +20,7 @@ export interface Cluster {
 
 /** The side of a square of the grid that things are looked up in, in points. */
 const SQUARE = 8;
+const FURTHEST = 4096;
 /** Extraction keeps positions less exactly, and other fonts' widths are rounded. In points. */
 const SAME_PLACE = 0.02;
 /** How far an accent or a shadow lies from its letter at most, in ems. */
@@ -30,7 +31,7 @@ class Grid<T> {
   private readonly squares = new Map<number, (readonly [Point, T])[]>();
 
   add(point: Point, thing: T): void {
-    const key = keyOf(point.x, point.y);
+    const key = keyOf(squareOf(point.x), squareOf(point.y));
     const square = this.squares.get(key) ?? [];
     this.squares.set(key, square);
     square.push([point, thing]);
@@ -39,20 +40,23 @@ class Grid<T> {
   /** The nearest that `suits`, no further than `reach` or a square away. */
   nearest({ x, y }: Point, reach: number, suits: (thing: T) => boolean): T | undefined {
     const step = Math.min(reach, SQUARE);
-    const keys = new Set([-step, 0, step].flatMap((dx) => [-step, 0, step].map((dy) => keyOf(x + dx, y + dy))));
     let best: T | undefined;
     let least = reach;
-    for (const key of keys) {
-      for (const [point, thing] of this.squares.get(key) ?? []) {
-        const distance = Math.hypot(point.x - x, point.y - y);
-        if (distance < least && suits(thing)) [best, least] = [thing, distance];
+    for (let column = squareOf(x - step); column <= squareOf(x + step); column++) {
+      for (let row = squareOf(y - step); row <= squareOf(y + step); row++) {
+        for (const [point, thing] of this.squares.get(keyOf(column, row)) ?? []) {
+          const distance = Math.abs(point.x - x) + Math.abs(point.y - y);
+          if (distance < least && suits(thing)) [best, least] = [thing, distance];
+        }
       }
     }
     return best;
   }
 }
 
-const keyOf = (x: number, y: number) => Math.floor(x / SQUARE) * 65536 + Math.floor(y / SQUARE);
+/** What lies far off any page shares the outermost squares. */
+const squareOf = (at: number) => Math.max(-FURTHEST, Math.min(Math.floor(at / SQUARE), FURTHEST));
+const keyOf = (column: number, row: number) => column * 4 * FURTHEST + row;
 
 function middleOf({ x, y, width, style }: Letter): Point {
   const half = style.axes.apply(width / 2, 0);
