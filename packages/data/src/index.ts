@@ -7,7 +7,7 @@ export {
   evaluateFormula,
   type Workbook,
 } from './formula/calculation';
-export { renameInFormula } from './formula/rename';
+export { namesInFormula, renameInFormula } from './formula/names';
 export type { CellAddress } from './formula/syntax';
 export { withoutPassword } from './source/connection-string';
 export { readCsv } from './source/csv';

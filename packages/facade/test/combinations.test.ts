@@ -1,9 +1,16 @@
 // Features that are each tested by themselves, used together.
-import { needs } from '@platen/test-corpus';
+import { dirname } from 'node:path';
+import { needs, scratchFile } from '@platen/test-corpus';
 import { makeCertificate, makePfx } from '@platen/test-corpus/certificates';
+import { cmapTable, nameTable, segmentMap, triangleGlyph, trueTypeFont } from '@platen/test-corpus/fonts';
 import t from 'tap';
 import * as X from '../src';
-import { add, failure, opened, pixelsOf, qpdfOutline, SMALL, withPages } from './controls';
+import { add, failure, opened, pixelsOf, qpdfOutline, SMALL, withPages, wordsOf } from './controls';
+
+const TRIANGLES = trueTypeFont([[], triangleGlyph(500), triangleGlyph(600)], {
+  cmap: cmapTable([3, 1, segmentMap([0x41, 1], [0x42, 2])]),
+  name: nameTable('Triangles'),
+});
 
 const valuesOf = (pdf: X.PDFCreactiveX, ...names: string[]) => names.map((name) => pdf.ObjectAttribute(name, 'Value'));
 
@@ -42,6 +49,74 @@ for (const member of ['Append', 'Merge'] as const) {
     t.same(valuesOf(saved, 'item.count', 'item_2.count', 'size'), ['1', '20', true]);
   });
 }
+
+t.test('a mail merge by AppendEx keeps each record', async (t) => {
+  const letter = new X.PDFCreactiveX(SMALL);
+  letter.DataSourceEx = [{ Name: 'Ann' }, { Name: '=1+"1"' }];
+  add(letter, X.acObjectTypeField, 'to', { Text: '=People.Name' });
+  const pdf = new X.PDFCreactiveX(SMALL);
+  do {
+    letter.DoCommandTool(X.acCommandToolRunDocument);
+    pdf.AppendEx(letter);
+  } while (!letter.EOF);
+  t.equal(letter.ObjectAttribute('to', 'Text'), '=People.Name');
+  pdf.ReportState = X.acReportStateRun;
+  t.same(valuesOf(pdf, 'to', 'to_3'), ['Ann', '=1+"1"']);
+  pdf.AppendEx(order('3', 'small'));
+  t.same(valuesOf(pdf, 'sum'), ['6 sum'], 'a design is computed as it comes into Run');
+});
+
+t.test('a compiled report is appended as it looks', async (t) => {
+  const report = new X.PDFCreactiveX(SMALL);
+  report.InitReport();
+  report.DataSourceEx = [{ Name: 'Ann' }, { Name: 'Bob' }];
+  add(report, X.acObjectTypeField, '', { Section: 'Detail', Text: '=People.Name', Top: 0, Bottom: 300 });
+  report.DoCommandTool(X.acCommandToolRunDocument);
+  const pdf = withPages('cover');
+  pdf.AppendEx(report);
+  pdf.Append(report.SaveToBytes(X.acFileSaveAll));
+  t.same(wordsOf(pdf), ['cover', 'Ann', 'Bob', 'Ann', 'Bob']);
+  t.same(wordsOf(report), ['Ann', 'Bob']);
+});
+
+t.test('skipping a page of a table leaves its other pages as they are', async (t) => {
+  const pdf = new X.PDFCreactiveX(SMALL);
+  pdf.InitTable(18, 1);
+  for (let row = 1; row <= 18; row++) pdf.ObjectAttribute(`Cells[${row},1]`, 'Text', `r${row}`);
+  const [file, pages] = [pdf.SaveToBytes(), wordsOf(pdf)];
+  t.ok(pages.length > 2);
+  for (const skipped of [1, 2]) {
+    let count = 0;
+    const skip = (event: { Continue: number | boolean }) => {
+      event.Continue = ++count !== skipped;
+    };
+    const [saving, loading] = [opened(file), new X.PDFCreactiveX()];
+    saving.on('SavePage', skip);
+    t.same(wordsOf(opened(saving.SaveToBytes())), pages.toSpliced(skipped - 1, 1));
+    t.same(wordsOf(saving), pages);
+    count = 0;
+    loading.on('LoadPage', skip);
+    loading.Open(file);
+    t.same(wordsOf(loading), pages.toSpliced(skipped - 1, 1));
+  }
+});
+
+t.test('a font that is embedded whole is stored once after editing again', async (t) => {
+  const first = new X.PDFCreactiveX(SMALL);
+  const folder = dirname(scratchFile(TRIANGLES, 'triangles.ttf'));
+  first.RegisterFont(TRIANGLES);
+  add(first, X.acObjectTypeText, 'text', { Text: 'A', TextFont: 'Triangles,12' });
+  first.EmbedFont('Triangles', X.acEmbedFontOptionFull);
+  const pdf = new X.PDFCreactiveX({ fontDirs: [folder] });
+  pdf.Open(first.SaveToBytes(X.acFileSaveAll));
+  pdf.ObjectAttribute('text', 'Text', 'AB');
+  t.equal(
+    Buffer.from(pdf.SaveToBytes())
+      .toString('latin1')
+      .match(/\/Length1/g)?.length,
+    1,
+  );
+});
 
 t.test('a View file shows results, also when it is saved from Design', async (t) => {
   const pdf = order('2', 'small');

@@ -1,7 +1,7 @@
 // What `editing()` loads on first use.
 export { TypesetAppearances } from './annotations/foreign/text-style';
 export { Outline } from './bookmarks/outline';
-export { composeFork, flattenPages, withComposedPage } from './compose/compose';
+export { composeFork, flattenPages, skipPages, withComposedPage } from './compose/compose';
 export { PageStream } from './compose/page-stream';
 export { loadDocumentDesign } from './design-data/document-design';
 export { loadPageDesign, stripPage } from './design-data/page-design';

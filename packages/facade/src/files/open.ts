@@ -37,9 +37,7 @@ function loadPages(control: Control, document: EditableDocument): void {
   if (skipped.length === document.pageCount)
     throw new PDFCreactiveXError('E_FAIL', 'A handler of LoadPage left no page to open');
   if (skipped.length === 0) return;
-  document.asOwner(() => {
-    for (const index of skipped.reverse()) editing().deletePage(document, index, true);
-  });
+  document.asOwner(() => editing().skipPages(document, skipped));
   document.history.forget();
   document.history.isModified = false;
 }

@@ -45,7 +45,7 @@ export function composeFork(
     const indices = () => Array.from({ length: document.pageCount }, (_, index) => index);
     if (option === SaveOption.View && purpose === 'save') showResults(document, document.objects.allOwn());
     layTemplate(document, purpose, indices());
-    for (const index of without.toReversed()) deletePage(document, index, true);
+    skipPages(document, without);
     if (purpose === 'save') turnForSaving(document, indices());
     const output = new Output(document, document.changes.fork(), purpose);
     new Composer(output, option).composeDocument();
@@ -80,4 +80,24 @@ export function flattenPages(document: EditableDocument, indices: readonly numbe
   output.runAfterPages();
   output.makeDeferred();
   for (const index of indices) document.page(index).removeObjects();
+  document.spans.forgetRemoved();
+}
+
+/**
+ * Leaves out the pages at `indices`, ascending. A table or a report that has one of them becomes content first, so that
+ * its other pages stay as they are. An edit must be running.
+ */
+export function skipPages(document: EditableDocument, indices: readonly number[]): void {
+  const continues = (index: number) => index < document.pageCount && document.spans.on(index).length > 0;
+  for (const index of indices.toReversed()) {
+    let [first, end] = [index, index + 1];
+    while (continues(first)) first--;
+    while (continues(end)) end++;
+    if (end - first > 1)
+      flattenPages(
+        document,
+        Array.from({ length: end - first }, (_, at) => first + at),
+      );
+    deletePage(document, index);
+  }
 }

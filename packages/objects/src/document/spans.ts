@@ -64,6 +64,14 @@ export class Spans {
     }
   }
 
+  /** Lets the pages of objects that have been removed stay, as they are. */
+  forgetRemoved(): void {
+    for (const object of [...this.changed.keys()].filter(({ holder }) => !holder)) {
+      this.changed.delete(object);
+      this.lengths.set(object, undefined);
+    }
+  }
+
   /** Forgets what a transaction that failed left to settle. */
   abandon(): void {
     if (this.changed.size > 0) this.changed.clear();

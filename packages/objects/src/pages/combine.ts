@@ -4,10 +4,12 @@ import type { AttributeValue } from '../attributes/attribute';
 import { flattenPages } from '../compose/compose';
 import { composeDocument } from '../document/compose-document';
 import { EditableDocument } from '../document/editable-document';
-import { SaveOption } from '../document/mode';
+import { Mode, SaveOption } from '../document/mode';
 import { groupName, isButton } from '../forms/button-group';
 import type { DesignObject } from '../model/design-object';
 import type { ObjectRecord } from '../model/object-record';
+import { sectionsOf } from '../report/sections';
+import { computeResults, keepFetchedValues } from '../report/show-results';
 import type { EditablePage } from './editable-page';
 import { duplicatePage, reorderPages } from './page-operations';
 import { numberedName, relinkCopies } from './relink-copies';
@@ -55,6 +57,7 @@ function copyObjects(document: EditableDocument, source: EditableDocument, offse
     }
   }
   relinkCopies(document, copies, offset);
+  if (source.mode === Mode.Design && document.mode !== Mode.Design) computeResults(document, [...copies.values()]);
   for (const copy of copies.values()) if (copy.type.span) document.spans.adopt(copy);
   return [...copies.values()];
 }
@@ -67,6 +70,17 @@ function reservedFieldNames(document: EditableDocument, source: EditableDocument
   );
 }
 
+/** A compiled document comes as it looks, since its data source does not come with it. A report becomes page content. */
+function detachFromData(source: EditableDocument): void {
+  const isReport = sectionsOf(source).some(Boolean);
+  if (isReport)
+    flattenPages(
+      source,
+      source.pages.map(({ index }) => index),
+    );
+  else keepFetchedValues(source);
+}
+
 /** Runs `take` as one edit of `document`, while the source's PDF is without its design objects. */
 function takeFrom(document: EditableDocument, other: EditableDocument, take: (source: EditableDocument) => void): void {
   if (!other.allows('assemble')) other.require('copy');
@@ -77,6 +91,7 @@ function takeFrom(document: EditableDocument, other: EditableDocument, take: (so
   reorderPages(document, () =>
     source.tentatively(() => {
       if (source.hasStoredDesign) for (const page of source.pages) page.release();
+      if (source.mode !== Mode.Design) detachFromData(source);
       take(source);
     }),
   );

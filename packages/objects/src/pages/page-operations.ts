@@ -55,14 +55,14 @@ export function duplicatePage(document: EditableDocument, index: number, at: num
 }
 
 /**
- * Removes a page with all that is on it. `isSkipped` is for a page that is left out of a load or a save.
- * @throws ModelError `argument` for the only page, and unless it is skipped, for one that an object continues on
+ * Removes a page with all that is on it.
+ * @throws ModelError `argument` for the only page, and for one that an object continues on
  */
-export function deletePage(document: EditableDocument, index: number, isSkipped = false): void {
+export function deletePage(document: EditableDocument, index: number): void {
   const page = document.page(index);
   if (document.pageCount === 1) throw new ModelError('argument', 'The only page cannot be deleted: clear it instead');
   document.loadDesigns();
-  if (!isSkipped) requireOwnStart(document, index);
+  requireOwnStart(document, index);
   reorderPages(document, () => {
     page.removeObjects();
     writer.deletePages(document.changes, index);

@@ -3,7 +3,6 @@ import type { EditableDocument } from '../document/editable-document';
 import { pageNumberIn } from '../document/references';
 import { isButton } from '../forms/button-group';
 import type { DesignObject } from '../model/design-object';
-import { ModelError } from '../model-error';
 import { dataObjectsIn } from '../report/calculation';
 import { isFormula } from '../report/shown-text';
 import { withData } from '../report/with-data';
@@ -23,16 +22,6 @@ function relinkHyperlinks(copies: readonly DesignObject[], rename: Rename, pageO
     const page = pageNumberIn(target);
     const moved = page === undefined ? rename(target) : `Pages[${page + pageOffset}]`;
     if (moved) copy.store('hyperlink', `#${moved}`);
-  }
-}
-
-function renamedFormula(formula: string, rename: Rename): string {
-  try {
-    return withData((data) => data.renameInFormula(formula, rename));
-  } catch (error) {
-    // Compiling is what reports a formula that cannot be read.
-    if (error instanceof ModelError) return formula;
-    throw error;
   }
 }
 
@@ -71,5 +60,9 @@ export function relinkCopies(
   relinkHyperlinks(made, rename, pageOffset);
   regroupButtons(document, made, rename);
   const formulas = names.size > 0 ? dataObjectsIn(made).filter(isFormula) : [];
-  for (const object of formulas) object.store('text', renamedFormula(object.values.text, rename));
+  for (const object of formulas)
+    object.store(
+      'text',
+      withData((data) => data.renameInFormula(object.values.text, rename)),
+    );
 }

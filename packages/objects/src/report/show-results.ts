@@ -1,30 +1,58 @@
+// Results where no compiling is asked for: in a file without design data, and for objects that go to another document.
 import type { EditableDocument } from '../document/editable-document';
 import { Mode } from '../document/mode';
 import type { DesignObject } from '../model/design-object';
 import { ModelError } from '../model-error';
 import { calculationOf, dataObjectsIn, resultKeyOf } from './calculation';
 import { RecordFeed } from './record-feed';
-import { needsCompiling } from './shown-text';
+import { type DataObject, isFormula, needsCompiling } from './shown-text';
 import { withData } from './with-data';
+
+/** What some objects and their parts come to, without using up a record. If that fails, nothing and a warning. */
+function resultsOf(document: EditableDocument, objects: readonly DesignObject[]): [DataObject, string][] {
+  const wanted = dataObjectsIn(objects).filter(needsCompiling);
+  if (wanted.length === 0) return [];
+  try {
+    return withData((data) => {
+      const calculation = calculationOf(data, document);
+      const frame = calculation.frame(document.service(RecordFeed).current);
+      return wanted.map((object) => [object, calculation.text(object, frame)]);
+    });
+  } catch (error) {
+    if (!(error instanceof ModelError)) throw error;
+    document.warn('formula', `Formulas are left without their results: ${error.message}`);
+    return [];
+  }
+}
 
 /**
  * A file without design data shows results, where Design shows formulas. This puts each result in its formula's place,
- * without using up a record, so call it only in an edit that is taken back. What cannot be computed is a warning.
+ * so call it only in an edit that is taken back.
  */
 export function showResults(document: EditableDocument, objects: readonly DesignObject[]): void {
-  const wanted = document.mode === Mode.Design ? dataObjectsIn(objects).filter(needsCompiling) : [];
-  if (wanted.length === 0) return;
-  try {
-    const results = withData((data) => {
-      const calculation = calculationOf(data, document);
-      const frame = calculation.frame(document.service(RecordFeed).current);
-      return wanted.map((object) => calculation.text(object, frame));
-    });
+  if (document.mode !== Mode.Design) return;
+  for (const [object, result] of resultsOf(document, objects)) {
     // A button shows its result in every mode.
-    for (const [at, object] of wanted.entries())
-      object.store(resultKeyOf(object) === 'value' ? 'text' : resultKeyOf(object), results[at]);
-  } catch (error) {
-    if (!(error instanceof ModelError)) throw error;
-    document.warn('formula', `Formulas are saved as they are written, without their results: ${error.message}`);
+    object.store(resultKeyOf(object) === 'value' ? 'text' : resultKeyOf(object), result);
+  }
+}
+
+/** Gives objects that have never been compiled their Values. An edit must be running. */
+export function computeResults(document: EditableDocument, objects: readonly DesignObject[]): void {
+  for (const [object, result] of resultsOf(document, objects)) object.store(resultKeyOf(object), result);
+}
+
+/** Whether a formula names anything but the document's objects, which is then a column of its data source. */
+function readsData({ document, values }: DataObject): boolean {
+  const names = withData((data) => data.namesInFormula(values.text));
+  return names.some((name) => !document.objects.find(name));
+}
+
+/** Makes what compiling fetched from the data source the objects' own Text. An edit must be running. */
+export function keepFetchedValues(document: EditableDocument): void {
+  for (const object of dataObjectsIn(document.objects.allOwn()).filter(isFormula).filter(readsData)) {
+    const result = object.values[resultKeyOf(object)];
+    // Text that came from data is never evaluated, so what looks like a formula is quoted.
+    object.store('text', result.startsWith('=') ? `="${result.replaceAll('"', '""')}"` : result);
   }
 }

@@ -152,7 +152,9 @@ export class FontResolver {
     // A page whose objects are being edited has given up its content and its fonts, which the file still has.
     const held = [...listFonts(changes), ...(hasStoredDesign ? listFonts(new PdfDocument(changes.file)) : [])];
     // A subset of an installed font has only some of its glyphs and none of its kerning, so it gives way.
-    const listed = held.filter((font) => familyKey(font.name) === familyKey(name) && !(font.isSubset && installed));
+    // So does any copy where the font is to be embedded whole, which would then be there twice.
+    const givesWay = (isSubset: boolean) => installed && (isSubset || this.embeddingOf(installed) === 'whole');
+    const listed = held.filter((font) => familyKey(font.name) === familyKey(name) && !givesWay(font.isSubset));
     const resident = listed
       .flatMap(({ dict, resource }) => this.residentFace(dict, resource) ?? [])
       .filter(({ font }) => font.embedded);
