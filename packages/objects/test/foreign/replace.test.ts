@@ -1,4 +1,4 @@
-import { buildPdf, needs, stream } from '@platen/test-corpus';
+import { buildPdf, needs, onePage, stream } from '@platen/test-corpus';
 import t from 'tap';
 import { EditableDocument, editing, TypeId } from '../../src';
 import { popplerText, saved, withText } from '../text/pages';
@@ -102,4 +102,18 @@ t.test('finding goes by paint order and by font', async (t) => {
   t.equal(findText(document, 'total', { after: first, matchCase: true })?.name, 'acText3');
   t.equal(findText(document, 'total', { font: { name: 'Arial', size: 14, bold: true } })?.name, 'acText2');
   t.equal(findText(document, 'total', { font: { italic: true } })?.name, undefined);
+});
+
+t.test('a glyph that /ToUnicode leaves out is not used', needs('pdftotext'), async (t) => {
+  const descendant =
+    '<< /Type /Font /Subtype /CIDFontType2 /BaseFont /Arial /CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) /Supplement 0 >> >>';
+  const font = `<< /Type /Font /Subtype /Type0 /BaseFont /Arial /Encoding /Identity-H /DescendantFonts [${descendant}] /ToUnicode 5 0 R >>`;
+  const map = stream(
+    '',
+    'begincmap 1 begincodespacerange <0000> <ffff> endcodespacerange 1 beginbfchar <0044> <0061> endbfchar endcmap',
+  );
+  const options = { resources: `/Font << /C ${font} >>`, objects: [map] };
+  const document = EditableDocument.open(onePage('BT /C 10 Tf 20 50 Td <0044> Tj ET', options));
+  replaceText(document, 'a', 'cab');
+  t.equal(popplerText(saved(document)), 'cab');
 });

@@ -43,10 +43,10 @@ export class ResidentFace extends Face {
     if (needsShaping(character)) return undefined;
     this.readCodes();
     const { font } = this;
-    // Readers fall back on the names of a simple font's glyphs, and a CID has none.
-    const canBeCopied = (glyph: PdfGlyph) => this.codeSize === 1 || !font.isLeftUnmapped(glyph);
+    // Other encodings tell a reader what a code means. With this one, only /ToUnicode does.
+    const canBeCopied = (glyph: PdfGlyph) => !font.encoding.startsWith('Identity') || !font.isLeftUnmapped(glyph);
     const isWhole = (glyph: PdfGlyph) =>
-      character === ' ' || !font.embedded || (glyph.glyphId > 0 && hasInk(font, glyph) && canBeCopied(glyph));
+      character === ' ' || (canBeCopied(glyph) && (!font.embedded || (glyph.glyphId > 0 && hasInk(font, glyph))));
     const found = this.candidates.get(character)?.find(isWhole);
     return found && this.glyph(found.code, character, found.width * UNITS);
   }
