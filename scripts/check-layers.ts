@@ -1,7 +1,8 @@
 // Holds the source to the package table in docs/architecture.md: a package imports only packages listed before it,
 // only through their public entries, only if it declares them, and `node:` only in *.platform.ts files.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { filesIn, packages, readManifest } from './workspace';
 
 const ROWS = [
   ['crypto'],
@@ -19,14 +20,7 @@ const ROWS = [
 ];
 const IMPORT = /(?:\bfrom |\bimport |(?:(?<![.\w])require|\bimport|\bgetBuiltinModule)\()'([@.a-z][\w@./:-]*)'/g;
 
-type Table = Record<string, unknown>;
-interface Manifest {
-  exports?: Table;
-  dependencies?: Table;
-  peerDependencies?: Table;
-}
-
-const manifestOf = (name: string): Manifest => JSON.parse(readFileSync(join('packages', name, 'package.json'), 'utf8'));
+const manifestOf = (name: string) => readManifest(join('packages', name));
 const rowOf = (name: string) => ROWS.findIndex((row) => row.includes(name));
 
 function faultOf(owner: string, file: string, specifier: string): string | undefined {
@@ -46,13 +40,20 @@ function faultOf(owner: string, file: string, specifier: string): string | undef
   return `.${subpath}` in (manifestOf(target).exports ?? {}) ? undefined : 'is not a public entry';
 }
 
-const faults: string[] = [];
-for (const owner of readdirSync('packages')) {
+/** The root package bundles the others, so it must declare all that they take from outside. */
+function undeclaredAtRoot(kind: 'dependencies' | 'peerDependencies'): string[] {
+  const declared = readManifest('.')[kind] ?? {};
+  return packages()
+    .flatMap(({ manifest }) => Object.entries(manifest[kind] ?? {}))
+    .filter(([name, range]) => !name.startsWith('@platen/') && declared[name] !== range)
+    .map(([name, range]) => `package.json: ${kind} lacks "${name}": "${range}"`);
+}
+
+const faults = [...undeclaredAtRoot('dependencies'), ...undeclaredAtRoot('peerDependencies')];
+for (const { name: owner, folder } of packages()) {
   if (rowOf(owner) < 0) faults.push(`packages/${owner} is not in the table`);
-  const root = join('packages', owner, 'src');
-  for (const name of readdirSync(root, { recursive: true, encoding: 'utf8' })) {
-    if (!name.endsWith('.ts') || name.startsWith('generated')) continue;
-    const file = join(root, name);
+  for (const file of filesIn(join(folder, 'src'))) {
+    if (!file.endsWith('.ts') || file.includes('generated')) continue;
     const code = readFileSync(file, 'utf8').replace(/^\s*(\/\/|\/?\*).*$/gm, '');
     for (const [, specifier] of code.matchAll(IMPORT)) {
       const fault = faultOf(owner, file, specifier);

@@ -10,7 +10,13 @@ const filters = process.argv.slice(2).filter((argument) => !argument.startsWith(
 const totals = { pass: 0, fail: 0, skip: 0 };
 
 function testFiles(): string[] {
-  const owners = ['.', 'bench', 'stress', 'test-corpus', ...readdirSync('packages').map((name) => join('packages', name))];
+  const owners = [
+    '.',
+    'bench',
+    'stress',
+    'test-corpus',
+    ...readdirSync('packages').map((name) => join('packages', name)),
+  ];
   return owners
     .map((owner) => join(owner, 'test'))
     .filter(existsSync)
