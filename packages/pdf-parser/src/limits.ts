@@ -12,7 +12,7 @@ export interface Limits {
   readonly filterChain: number;
   /** Bytes that one stream may decode to. */
   readonly decodedBytes: number;
-  /** Bytes that a file's object and xref streams together may decode to, beyond 100 times their stored size. */
+  /** Bytes that a file's object, xref and metadata streams together may decode to, beyond 100 times their stored size. */
   readonly structureBytes: number;
   /** The same for its fonts, CMaps and sampled functions, which are kept for as long as the document. */
   readonly resourceBytes: number;
@@ -58,7 +58,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   pagePixels: 100_000_000,
   formDepth: 40,
   pageWork: 40_000_000,
-  drawingWork: 5_000_000_000,
+  drawingWork: 4_000_000_000,
   drawingBytes: 512 * 2 ** 20,
   fontSteps: 1_000_000,
   functionSteps: 10_000,

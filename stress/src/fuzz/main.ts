@@ -1,4 +1,3 @@
-// npm run fuzz -- [TARGET…] [--seed N] [--minutes N] [--replay FILE]
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -8,6 +7,7 @@ import { faultOf, inputsFor } from './fuzzer';
 import type { Target } from './target';
 import { TARGETS } from './targets';
 
+const USAGE = 'npm run fuzz -- [TARGET…] [--seed N] [--minutes N] [--replay FILE]';
 const FOLDER = join('out', 'fuzz');
 /** How long one target runs before the next has its turn. */
 const TURN_MS = 1000;
@@ -71,14 +71,15 @@ function replay(name: string, path: string): boolean {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { seed: { type: 'string' }, minutes: { type: 'string' }, replay: { type: 'string' } },
+  options: {
+    help: { type: 'boolean' },
+    seed: { type: 'string' },
+    minutes: { type: 'string' },
+    replay: { type: 'string' },
+  },
 });
 const available = () => [...TARGETS].flatMap(([name, { tools = [] }]) => (needs(...tools).skip ? [] : name));
-const isSound = values.replay
-  ? replay(positionals[0], values.replay)
-  : fuzz(
-      positionals.length > 0 ? positionals : available(),
-      Number(values.seed ?? Date.now() % 1e6),
-      Number(values.minutes ?? 1),
-    );
-process.exitCode = isSound ? 0 : 1;
+const names = positionals.length > 0 ? positionals : available();
+const { help, replay: path, seed = Date.now() % 1e6, minutes = 1 } = values;
+if (help) console.log(`${USAGE}\nTargets: ${[...TARGETS.keys()].join(', ')}`);
+else if (!(path ? replay(names[0], path) : fuzz(names, Number(seed), Number(minutes)))) process.exitCode = 1;

@@ -21,6 +21,7 @@ const chain = (link: (next: string) => string) => times(20_000, (i) => link(`${i
 const withTree = (catalog: string, objects: readonly ObjectBody[]) => () => onePage('', { catalog, objects });
 const FIELDS = '/AcroForm << /Fields [5 0 R] >>';
 const NAMES = '/Names << /Dests 5 0 R /EmbeddedFiles 5 0 R >> /PageLabels 5 0 R';
+const DESIGN = '/PieceInfo << /Platen << /Private << /Design 5 0 R >> >> >>';
 const WIDGET = '<< /Subtype /Widget /FT /Tx /T (a) /V (b) /Rect [0 0 9 9] >>';
 
 /** A file without an xref, so that every object stream in it is read. */
@@ -106,6 +107,16 @@ export const structureCases: Record<string, HostileCase> = {
   'a thousand bombs as object streams': {
     make: () => unlisted(Array(1000).fill(bomb('/Type /ObjStm /N 1 /First 4', 200, ' ', '1 0 '))),
     meets: 'structureBytes',
+  },
+  'a bomb as metadata': { make: withTree('/Metadata 5 0 R', [bomb('', 200, '<dc:title>')]), meets: 'structureBytes' },
+  'a bomb as design data': { make: withTree(DESIGN, [bomb('', 100, '{},', '[', '{}]')]), meets: 'pageWork' },
+  'design data 200,000 deep': {
+    make: withTree(DESIGN, [stream('', `{"version":${'['.repeat(200_000)}${']'.repeat(200_000)}}`)]),
+    meets: 'nestingDepth',
+  },
+  'design data that cannot be put in words': {
+    make: withTree(DESIGN, [stream('', '{"version":{"toString":1}}')]),
+    meets: /toString/,
   },
   'a thousand filters': {
     make: () => onePage('', { page: '/Contents 5 0 R', objects: [stream(`/Filter [${'/AHx'.repeat(1000)}]`, '>')] }),

@@ -1,10 +1,12 @@
 import type { Dict } from '@platen/pdf-parser';
+import { toLatin1 } from '@platen/pdf-parser';
+import type { ChangeSet } from '@platen/pdf-writer';
 import { choice } from '../attributes/attribute';
 import { checkValue } from '../attributes/check-value';
 import type { Output } from '../compose/output';
 import type { EditableDocument } from '../document/editable-document';
 import { MODE_CHOICES, Mode } from '../document/mode';
-import { DesignReader, DesignWriter, jsonObject, readOrWarn } from './encoding';
+import { DesignReader, DesignWriter, designBytes, jsonObject, readOrWarn } from './encoding';
 import { designEntryOf, pieceInfoEntries } from './piece-info';
 
 /** What the catalog's design data says about how the file must be opened. */
@@ -16,7 +18,11 @@ export interface StoredDesign {
   readonly hasSpans: boolean;
 }
 
-const designBytes = (entry: Dict | undefined) => entry?.stream('Design')?.decode().join();
+/** What cannot be read is not the same as anything. */
+function isSameDesign(document: EditableDocument, design: Dict, { catalog }: ChangeSet): boolean {
+  const textOf = (entry: Dict | undefined) => toLatin1(designBytes(document, entry));
+  return readOrWarn(document, 'the document', catalog, () => textOf(designEntryOf(catalog))) === textOf(design);
+}
 
 /** Gives the output's catalog the document's design data, unless it has just that already. */
 export function saveDocumentDesign(output: Output, isBlank: boolean): void {
@@ -31,7 +37,7 @@ export function saveDocumentDesign(output: Output, isBlank: boolean): void {
     pageNumbers: writer.values(pageNumbers.attributes, pageNumbers.changedValues()),
     data: Object.fromEntries([...data].sort(([a], [b]) => (a < b ? -1 : 1))),
   });
-  const isSame = !design.has('Files') && designBytes(design) === designBytes(designEntryOf(changes.catalog));
+  const isSame = !design.has('Files') && isSameDesign(document, design, changes);
   if (!isSame) changes.updateCatalog(pieceInfoEntries(changes.catalog.with({ Type: 'Catalog' }), design));
 }
 

@@ -1,5 +1,15 @@
 // Design data as JSON: see docs/design-data.md. All that is read is checked as if a user had set it.
-import { asStream, Dict, isRecoverable, type PdfArray, type Ref, Stream, WorkSpentError } from '@platen/pdf-parser';
+import {
+  asStream,
+  Dict,
+  isRecoverable,
+  type Limits,
+  limitError,
+  type PdfArray,
+  type Ref,
+  Stream,
+  WorkSpentError,
+} from '@platen/pdf-parser';
 import type { AttributeTable, AttributeValue, FileValue, Json } from '../attributes/attribute';
 import { checkValue } from '../attributes/check-value';
 import type { Output } from '../compose/output';
@@ -9,6 +19,7 @@ import type { ObjectRecord } from '../model/object-record';
 import { ModelError } from '../model-error';
 
 const VERSION = 1;
+const WORK_PER_BYTE = 4;
 
 export type JsonObject = { readonly [key: string]: Json | undefined };
 
@@ -71,6 +82,21 @@ export class DesignWriter {
   }
 }
 
+/** The JSON of a private dictionary. Once parsed it takes many times as much memory, and is paid for accordingly. */
+export function designBytes({ changes }: EditableDocument, entry: Dict | undefined): Uint8Array {
+  const bytes = entry?.stream('Design')?.decode() ?? new Uint8Array(0);
+  changes.diagnostics.work.spend(bytes.length * WORK_PER_BYTE);
+  return bytes;
+}
+
+/** Refuses what would make converting a value to a text or a number throw: endless nesting, and a member `toString`. */
+function checkShape(json: Json, limits: Limits, depth = 0): void {
+  if (typeof json !== 'object' || json === null) return;
+  if (depth > limits.nestingDepth) throw limitError(limits, 'nestingDepth', 'Its nesting');
+  if (Object.hasOwn(json, 'toString')) damaged('it has a member "toString"');
+  for (const member of Object.values(json)) checkShape(member as Json, limits, depth + 1);
+}
+
 /** Reads one private dictionary. */
 export class DesignReader {
   readonly json: JsonObject;
@@ -84,12 +110,13 @@ export class DesignReader {
   ) {
     this.files = entry.array('Files') ?? [];
     // A decoder refuses shared memory, which the file may lie in.
-    const text = new TextDecoder().decode(entry.stream('Design')?.decode().slice());
+    const text = new TextDecoder().decode(designBytes(document, entry).slice());
     try {
       this.json = jsonObject(JSON.parse(text));
     } catch (error) {
       throw error instanceof SyntaxError ? new ModelError('failed', 'it is not JSON', { cause: error }) : error;
     }
+    checkShape(this.json as Json, document.environment.limits);
     if (this.json.version !== VERSION)
       damaged(`it is of version ${this.json.version}, and only ${VERSION} can be read`);
   }

@@ -57,7 +57,7 @@ function rowOf(name: string, row: HostAttribute): Attribute {
 
 function tableOf(rows: Readonly<Record<string, HostAttribute>>): AttributeTable {
   const entries = Object.entries(rows).map(([name, row]) => {
-    if (!NAME.test(name) || findKey(COMMON, name)) {
+    if (!NAME.test(name) || findKey(COMMON, name) || /^[tT]oString$/.test(name)) {
       throw new ModelError('argument', `"${name}" cannot name an attribute: it is not a word, or every object has it`);
     }
     return [name.charAt(0).toLowerCase() + name.slice(1), rowOf(name, row)] as const;

@@ -1,8 +1,10 @@
 // Laying one document's pages over another's. Each becomes a form XObject (ISO 32000-2, 8.10) on the target's page.
 import {
   ContentLexer,
+  DEFAULT_LIMITS,
   Dict,
   fromLatin1,
+  limitError,
   OPERATORS,
   type Page,
   type PdfDocument,
@@ -32,8 +34,13 @@ const RESTORE = OPERATORS.indexOf('Q');
 
 function joinedContent(page: Page): Uint8Array {
   const writer = new ByteWriter();
+  let length = 0;
   for (const stream of page.contents()) {
-    writer.bytes(stream.decode());
+    const bytes = stream.decode();
+    const limits = stream.ref?.store.diagnostics.limits ?? DEFAULT_LIMITS;
+    length += bytes.length;
+    if (length > limits.decodedBytes) throw limitError(limits, 'decodedBytes', "The size of a page's contents");
+    writer.bytes(bytes);
     writer.byte(0x0a);
   }
   return writer.take();

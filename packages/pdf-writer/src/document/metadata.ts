@@ -39,7 +39,7 @@ function encodingOf([first, second]: Uint8Array): string {
 function packetOf(document: PdfDocument): string | undefined {
   const stream = document.catalog.stream('Metadata');
   try {
-    const bytes = stream?.decode();
+    const bytes = stream?.decodeWithin('structureBytes');
     // A decoder refuses shared memory, which the file may lie in.
     return bytes && new TextDecoder(encodingOf(bytes)).decode(bytes.slice());
   } catch (error) {

@@ -1,10 +1,12 @@
 // Linear and radial gradients through the colour table (ISO 32000-1, 8.7.4.5.3 and 8.7.4.5.4), four pixels at a time.
+
 import { isRowHidden } from './composite';
 import { uAt, uPerX, vAt, vPerX } from './inverse';
 import { roundToIntegers } from './lanes';
 import { PACKED, TABLE } from './layout';
 import { compositePacked } from './packing';
 import { clipBottom, clipLeft, clipRight, clipTop } from './state';
+import { spend } from './work';
 
 /** Beyond any parameter that matters, yet finite. */
 const ENDLESS: f32 = 1e30;
@@ -97,6 +99,7 @@ export function paintRadialGradient(dx: f64, dy: f64, r0: f64, dr: f64): void {
   const count = clipRight - clipLeft;
   for (let y = clipTop; y < clipBottom; y++) {
     if (isRowHidden(y)) continue;
+    spend(count << 2);
     radialRow(y, count, dx, dy, r0, dr);
     compositePacked(clipLeft, y, count);
   }

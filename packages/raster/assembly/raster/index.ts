@@ -23,4 +23,4 @@ export { paintStrip, paintTurnedStrip, setStripFormat } from './strip';
 export { setLineStyle } from './stroker';
 export { paintTexture } from './texture';
 export { paintTriangles, setVertices } from './triangles';
-export { allowWork, isSpent } from './work';
+export { allowWork, isSpent, spend } from './work';

@@ -1,8 +1,10 @@
 // Between planes and interleaved RGBA.
+
 import { compositeRow } from './composite';
 import { firstLanes, isFull, loadUnit, multiply, storeUnit, zipHigh, zipLow } from './lanes';
 import { BLANK, COLOR, Layer, TRANSPARENT } from './layer';
 import { PACKED, ROW, SORT_CHANNELS, SOURCE, TAIL } from './layout';
+import { spend } from './work';
 
 // @inline
 function storePixels(to: usize, redGreen: v128, blueAlpha: v128): void {
@@ -57,6 +59,7 @@ export function exportRows(address: usize, top: i32, bottom: i32, to: usize): vo
 /** Multiplies the colours of RGBA pixels by their alpha, four pixels at a time. */
 export function premultiply(pixels: usize, count: i32): void {
   const alphaLanes = i32x4.splat(0xff000000);
+  spend(count);
   for (let at = pixels; at < pixels + count * 4; at += 16) {
     const four = v128.load(at);
     const alphas = i8x16.shuffle(four, four, 3, 3, 3, 3, 7, 7, 7, 7, 11, 11, 11, 11, 15, 15, 15, 15);

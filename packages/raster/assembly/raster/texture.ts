@@ -1,10 +1,12 @@
 // Paints premultiplied RGBA pixels under any matrix, once or repeating. Positions are 32.32 fixed point.
+
 import { isRowHidden } from './composite';
 import { clamp } from './edges';
 import { uAt, uPerPixel, uPerX, vAt, vPerPixel, vPerX } from './inverse';
 import { PACKED } from './layout';
 import { compositePacked } from './packing';
 import { clipBottom, clipLeft, clipRight, clipTop } from './state';
+import { spend } from './work';
 
 const ONE: f64 = 4294967296;
 /** An image takes in pixel centres this far outside it, so that images that abut leave no seam. */
@@ -113,6 +115,7 @@ export function paintTexture(address: usize, columns: i32, rows: i32, isRepeatin
     const x = <i32>rowStart;
     const count = <i32>rowEnd - x;
     if (count <= 0) continue;
+    spend(count << 2);
     if (isRepeating) sampleRepeating(x, y, count, isSmooth);
     else sampleOnce(x, y, count, isSmooth);
     compositePacked(x, y, count);

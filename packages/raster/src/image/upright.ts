@@ -63,6 +63,7 @@ class Resampler {
     const end = Math.max(kernel.endSourceRow(address, first), kernel.endSourceRow(address, last));
     const size = (end - start) * bitmap.stride;
     const source = bitmap.rows?.(start, end) ?? bitmap.data.subarray(start * bitmap.stride, end * bitmap.stride);
+    kernel.spend(Math.min(size * (bitmap.format === 'bits' ? 4 : 1), 2 ** 30));
     // Taps without weight still read a little beyond the last row.
     machine.reach(top + size + bitmap.stride);
     machine.bytes.set(source, top);

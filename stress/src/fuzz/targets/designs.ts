@@ -1,14 +1,17 @@
 // Design data, formulas, and the formats that are imported.
+import { encodePng } from '@platen/codecs/png';
 import { DataError, evaluateFormula, formatValue, readCsv } from '@platen/data';
-import { acFileSaveAll, ObjectTypeConstants, PDFCreactiveX } from '@platen/facade';
+import { acFileSaveAll, ObjectTypeConstants, PDFCreactiveX, PDFCreactiveXError } from '@platen/facade';
 import { Dict, PdfError, Stream } from '@platen/pdf-parser';
 import { ChangeSet, saveToBytes } from '@platen/pdf-writer';
 import { refusalOf, STEPS } from '../../exercise';
 import type { Dice } from '../dice';
 import { mutateText } from '../mutate';
 import { mutating, type Target } from '../target';
-import { opening } from './documents';
+import { FUZZING_LIMITS, opening } from './documents';
 
+/** The number of the first type that a host registers. */
+const HOST_TYPE = 1000;
 const ODD_JSON: readonly unknown[] = [
   null,
   true,
@@ -52,8 +55,13 @@ function mutateJson(json: unknown, dice: Dice): void {
 
 /** A file for each type of object that can be made, with as many of its attributes set as take a small number or a text. */
 function designSamples(): Uint8Array[] {
-  return Object.values(ObjectTypeConstants).flatMap((type) => {
+  return [...Object.values(ObjectTypeConstants), HOST_TYPE].flatMap((type) => {
     const pdf = new PDFCreactiveX({ paper: { width: 3000, length: 3000 } });
+    pdf.RegisterObjectType({
+      name: 'Gauge',
+      attributes: { Level: { default: 0.5, max: 1 } },
+      draw: (canvas) => canvas.rect(0, 0, 900, 500).fill(0xff).text('gauge'),
+    });
     if (refusalOf(() => pdf.CreateObject(type, 'Sample'))) return [];
     const attributes = {
       Left: 100,
@@ -66,7 +74,7 @@ function designSamples(): Uint8Array[] {
       StrokeWidth: 20,
       BorderWidth: 20,
       BackColor: 0xff,
-      Formula: '=1+2',
+      Value: '=1+2',
       Format: '0.0',
       HorzAlign: 2,
     };
@@ -111,11 +119,33 @@ const text = (samples: readonly string[], run: (input: Buffer) => unknown): Targ
 
 const VALUES = { Price: 9.99, Name: 'a', Day: new Date(0) };
 
+const RTF = String.raw`{\rtf1\ansi\ansicpg1252\deff0\uc1\paperw4000\paperh3000\margl200\margr200\margt200\margb200\deftab400
+{\fonttbl{\f0\froman\fcharset0 Times;}{\f1\fswiss\fcharset128 Arial;}}{\colortbl;\red255\green0\blue0;}{\stylesheet{\s1\b Heading;}}
+{\header\pard\qc Page \chpgn\par}\pard\s1\li200\fi-100\ri50\sb40\sa40\sl240\slmult1\tqr\tx2000\fs20 One\tab{\i\cf1\super two}\u8364?\'e9\line{\f1\'82\'a0}\par
+{\listtext 1.\tab}{\field{\*\fldinst HYPERLINK "#a"}{\fldrslt\ul link}}{\footnote note}\par
+\trowd\trgaph50\trleft0\trrh300\trhdr\clbrdrt\brdrs\brdrw10\clcbpat1\clvmgf\cellx1000\clmgf\cellx2000\clmrg\cellx3000\pard\intbl a\cell b\cell\cell\row
+\trowd\clvmrg\cellx1000\cellx3000\intbl\cell\itap2 d\nestcell\nestrow\itap1\cell\row
+\pard{\pict\pngblip\picw1\pich1\picwgoal300\pichgoal300\picscalex100 ${Buffer.from(encodePng({ width: 1, height: 1, data: new Uint8Array(4) })).toString('hex')}}
+{\*\unknown\bin2 {}}\page\sect\sectd\cols2\pgwsxn3000\posx100\posy100\absw900 end\par}`;
+
+/** A control word's number is set apart while the text is mutated, so that it is a token of its own. */
+function mutateRtf(sample: string, dice: Dice): Uint8Array {
+  const apart = sample.replace(/(\\[a-z]+)(?=-?\d)/g, '$1~');
+  return mutateText(apart, dice).filter((byte) => byte !== '~'.charCodeAt(0));
+}
+
+function importRtf(input: Uint8Array): void {
+  const pdf = new PDFCreactiveX({ limits: { ...FUZZING_LIMITS, importPages: 50 } });
+  pdf.ImportRTF(input);
+  STEPS.render(pdf);
+}
+
 export const designTargets: Record<string, Target> = {
   design: { prepare: mutating(designSamples, mutateDesign), run: opening(...Object.keys(STEPS)) },
   formulas: text(FORMULAS, (input) => evaluateFormula(input.toString(), VALUES)),
   masks: text(MASKS, (input) =>
     [...Object.values(VALUES), -1e30, 0].map((value) => formatValue(value, input.toString())),
   ),
+  rtf: { prepare: mutating(() => [RTF], mutateRtf), run: importRtf, refusals: [PDFCreactiveXError] },
   csv: text(TABLES, (input) => [...readCsv(input)]),
 };

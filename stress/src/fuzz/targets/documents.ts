@@ -11,12 +11,17 @@ import * as samples from '../samples/documents';
 import { mutating, type Target } from '../target';
 
 /** Low enough that an input which is merely large does not use up the run. */
-const limits = { pagePixels: 2 ** 20, imagePixels: 2 ** 22, pageWork: 200_000 };
+export const FUZZING_LIMITS = {
+  pagePixels: 2 ** 20,
+  imagePixels: 2 ** 22,
+  pageWork: 2_000_000,
+  drawingWork: 500_000_000,
+};
 
 /** Opens a file and takes these steps with it. */
 export function opening(...steps: string[]): Target['run'] {
   return (input) => {
-    const pdf = new PDFCreactiveX({ limits });
+    const pdf = new PDFCreactiveX({ limits: FUZZING_LIMITS });
     if (pdf.Open(input)) for (const step of steps) refusalOf(() => STEPS[step](pdf));
   };
 }
@@ -48,8 +53,8 @@ function fileSamples(): Uint8Array[] {
 }
 
 function rearrange(input: Uint8Array): void {
-  const source = PdfDocument.open(input, { limits });
-  const changes = ChangeSet.open(input, { limits });
+  const source = PdfDocument.open(input, { limits: FUZZING_LIMITS });
+  const changes = ChangeSet.open(input, { limits: FUZZING_LIMITS });
   importPages(changes, source);
   mergePages(changes, source);
   deletePages(changes, 0);

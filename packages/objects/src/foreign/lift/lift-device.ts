@@ -9,7 +9,7 @@ import {
   type Site,
 } from '@platen/content';
 import { plainText, type3EmOf } from '@platen/content/structure';
-import type { Dict, Page } from '@platen/pdf-parser';
+import type { Dict, Page, WorkMeter } from '@platen/pdf-parser';
 import { type FillRule, Matrix, type Path, Rect } from '@platen/raster';
 import { type Letter, type Style, styleOf } from '../text/letter';
 import type { Clip, Lifting, Mark, Place, Scope, ShowMark, TextSpan } from './marks';
@@ -25,6 +25,9 @@ const UNMARKED: Marking = { layers: [], span: undefined };
 /** A mark that has collapsed to a line or a point shows nothing, and no place on the page leads back to it. */
 const isUsable = ({ determinant }: Matrix) => determinant !== 0 && Number.isFinite(determinant);
 
+/** Whatever has a place is kept and may become an object, so its price bounds the memory of a lifted page. */
+const WORK_PER_PLACE = 150;
+
 /** Records what a page paints as marks. */
 class LiftDevice implements Device {
   readonly marks: Mark[] = [];
@@ -36,7 +39,10 @@ class LiftDevice implements Device {
   private penX = 0;
   private penY = 0;
 
-  constructor(private readonly root: Scope) {}
+  constructor(
+    private readonly root: Scope,
+    private readonly work: WorkMeter,
+  ) {}
 
   beforeOperator(site: Site, state: PaintState): boolean {
     this.penX = state.penX;
@@ -97,6 +103,7 @@ class LiftDevice implements Device {
 
   beginMarkedContent(tag: string, properties: Dict | undefined, site: Site): void {
     const { layers, span } = this.marking;
+    this.work.left -= layers.length;
     this.markings.push({
       layers: tag === 'OC' && properties ? [...layers, properties] : layers,
       span: span ?? (properties?.string('ActualText') && { place: this.placeOf(site), tag, properties }),
@@ -121,6 +128,7 @@ class LiftDevice implements Device {
 
   private placeOf(site: Site, start = site.start): Place {
     const { streamStart } = site;
+    this.work.left -= WORK_PER_PLACE;
     return { scope: this.scopeOf(site), start: streamStart + start, end: streamStart + site.end };
   }
 
@@ -180,7 +188,7 @@ function letterOf({ font, matrix, glyphs, x, y }: GlyphRun, order: number, style
 /** Runs a page's content, without its annotations. */
 export function liftPage(context: ContentContext, page: Page): Lifting {
   const root: Scope = { resources: page.resources, base: Matrix.fromArray(page.displayMatrix) };
-  const device = new LiftDevice(root);
+  const device = new LiftDevice(root, context.diagnostics.work);
   runPage(context, page, device, { annotations: false });
   return { root, marks: device.marks };
 }

@@ -1,0 +1,16 @@
+// What the fuzzer has found, each as the smallest file that shows it.
+import { PDFCreactiveX } from '@platen/facade';
+import { onePage } from '@platen/test-corpus';
+import t from 'tap';
+
+t.test('a repair that comes late and leaves no page makes saving fail with a reason', async (t) => {
+  // Object 12 has lost a digit, and so a scan takes it for the page tree.
+  const objects = Array<string>(8).fill('<< /Type /Other >>');
+  const text = onePage('', { catalog: '/Last 12 0 R', objects }).toString('latin1');
+  const pdf = new PDFCreactiveX();
+  t.ok(pdf.Open(Buffer.from(text.replace('12 0 obj', '/2 0 obj'), 'latin1')));
+  for (const linearized of [false, true]) {
+    pdf.Linearized = linearized;
+    t.throws(() => pdf.SaveToBytes(), { name: 'PDFCreactiveXError', message: /without pages/ });
+  }
+});
