@@ -24,6 +24,7 @@ const drawing =
   (file: Uint8Array): Use =>
   (pdf) => {
     if (!pdf.Open(file)) throw pdf.LastError;
+    STEPS.text(pdf);
     STEPS.render(pdf);
   };
 
@@ -64,9 +65,9 @@ const USES: Record<Exclude<keyof Limits, 'cacheBytes' | 'warnings'>, [number, Us
   fontSteps: [2, text],
   functionSteps: [5, drawing(buildPdf(samples.gradients()))],
   formulaDepth: [2, report('=((((1))))')],
-  importBytes: [5, report('=Name')],
+  importBytes: [5, report('=Names.Name')],
   importPages: [1, (pdf) => pdf.ImportText(Buffer.from('a\n'.repeat(200)))],
-  importRecords: [2, report('=Name')],
+  importRecords: [2, report('=Names.Name')],
 };
 
 function messagesOf(use: Use, limits: Partial<Limits>): string {
@@ -84,7 +85,7 @@ for (const [name, [value, use]] of Object.entries(USES)) {
 
 t.test('a flood of warnings does not hide a limit', async (t) => {
   const pdf = new PDFCreactiveX({ limits: { warnings: 2, pageWork: 200 } });
-  drawing(onePage(`a b c d e ${'n '.repeat(200)}`))(pdf);
+  drawing(onePage(`u x z zz ${'n '.repeat(200)}`))(pdf);
   t.same(
     pdf.Warnings.map(({ code }) => code),
     ['content-operator', 'content-operator', 'limit'],

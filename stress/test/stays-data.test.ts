@@ -103,7 +103,7 @@ t.test('a file reads no other file, opens no connection and runs nothing', async
 t.test('the data source that a file names is not opened', async (t) => {
   for (const source of [scratchFile('Name\nSecret', 'bait.csv'), 'DSN=bait']) {
     const author = new PDFCreactiveX();
-    author.CreateObject(acObjectTypeField, 'Field').Attribute('Text', '=Name');
+    author.CreateObject(acObjectTypeField, 'Field').Attribute('Text', '=Bait.Name');
     author.DataSource = source;
     const file = author.SaveToBytes(acFileSaveAll);
     const { paths, escapes } = watch(t, () => {

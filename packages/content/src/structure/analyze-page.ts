@@ -17,7 +17,7 @@ import { RuledTextDevice } from './rules';
  * @example analyzePage(context, page).elements.filter((element) => element.kind === 'table')
  */
 export function analyzePage(context: ContentContext, page: Page, options: RunOptions = {}): PageStructure {
-  const device = new RuledTextDevice(Rect.of(0, 0, page.width, page.height), context.diagnostics.work);
+  const device = new RuledTextDevice(Rect.of(0, 0, page.width, page.height));
   runPage(context, page, device, { ...options, annotations: options.annotations ?? false });
   const { blocks } = new PageText(device.glyphs, device.fragments);
   const rows = blocks.flatMap(({ lines }) => lines).map(rowOf);

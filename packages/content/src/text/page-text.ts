@@ -125,7 +125,7 @@ export class PageText {
  * @example extractText(context, document.pages.get(0)).search('total')[0].boxes
  */
 export function extractText(context: ContentContext, page: Page, options: RunOptions = {}): PageText {
-  const device = new TextDevice(Rect.of(0, 0, page.width, page.height), context.diagnostics.work);
+  const device = new TextDevice(Rect.of(0, 0, page.width, page.height));
   runPage(context, page, device, { ...options, annotations: options.annotations ?? false });
   return new PageText(device.glyphs, device.fragments);
 }

@@ -1,4 +1,4 @@
-import type { Dict, WorkMeter } from '@platen/pdf-parser';
+import type { Dict } from '@platen/pdf-parser';
 import type { Rect } from '@platen/raster';
 import type { Device, GlyphRun, PaintState } from '../device';
 import type { PdfFont, PdfGlyph } from '../font/pdf-font';
@@ -45,16 +45,12 @@ export class TextDevice implements Device {
   private replacement: { readonly depth: number; readonly isEmpty: boolean; text: string } | undefined = undefined;
   private readonly type3Widths = new Map<PdfFont, number>();
 
-  constructor(
-    private readonly page: Rect,
-    private readonly work: WorkMeter,
-  ) {}
+  constructor(private readonly page: Rect) {}
 
   beginMarkedContent(_tag: string, properties: Dict | undefined): void {
     this.markDepth++;
     // ISO 32000-2, 14.9.4: the text stands for all glyphs of the sequence.
     const text = this.replacement ? undefined : properties?.text('ActualText');
-    this.work.left -= text?.length ?? 0;
     if (text !== undefined) this.replacement = { depth: this.markDepth, isEmpty: text === '', text };
   }
 

@@ -15,6 +15,8 @@ function begin(interpreter: Interpreter, hasProperties: boolean): void {
   const tag = lexer.name(lexer.count - (hasProperties ? 2 : 1)) ?? '';
   const properties =
     hasProperties && (tag === 'OC' || device.beginMarkedContent) ? propertiesOf(interpreter) : undefined;
+  // A device reads the text anew for each sequence that names it.
+  job.work.spend(4 * (properties?.string('ActualText')?.bytes.length ?? 0));
   const layer = tag === 'OC' ? properties : undefined;
   const hides = layer !== undefined && !job.context.service(OptionalContent).isVisible(layer, job.options.intent);
   interpreter.marks.push(hides);
