@@ -118,6 +118,15 @@ t.test('a font that is embedded whole is stored once after editing again', async
   );
 });
 
+t.test("a duplicate of another maker's field does not take a design field's name", async (t) => {
+  const pdf = opened(order('1', 'small').SaveToBytes(X.acFileSaveView));
+  pdf.AddPage(1);
+  add(pdf, X.acObjectTypeField, 'sum_2', { Text: 'mine' });
+  pdf.CurrentPage = 1;
+  pdf.DuplicatePage(2);
+  t.same(valuesOf(opened(pdf.SaveToBytes(X.acFileSaveView)), 'sum_2', 'sum_3'), ['mine', '2 sum']);
+});
+
 t.test('a View file shows results, also when it is saved from Design', async (t) => {
   const pdf = order('2', 'small');
   const chunks: Uint8Array[] = [];
@@ -175,7 +184,10 @@ for (const option of [X.acFileSaveAll, X.acFileSaveView]) {
       const signed = Buffer.from(pdf.SaveToBytes(option));
       t.ok(pixelsOf(pdf).equals(before));
       t.ok(signed.equals(pdf.SaveToBytes(option)));
+      pdf.ReportState = X.acReportStateRun;
       field.Attribute('Text', '12');
+      const added = Buffer.from(pdf.SaveToBytes(option).subarray(signed.length)).toString('latin1');
+      t.notMatch(added, '/Contents', 'filling leaves the signed page alone');
       signature.Attribute('Reason', 'Again');
       t.equal(pdf.ObjectAttribute('Amount', 'Text'), '12');
       t.equal(pdf.Document.Attribute('Signature').Attribute('Reason'), 'Again');

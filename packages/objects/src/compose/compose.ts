@@ -1,12 +1,14 @@
 // The ways in which a document is composed: whole into a fork, and one page for the moment.
 import type { Page } from '@platen/pdf-parser';
-import { type ChangeSet, overlayPages } from '@platen/pdf-writer';
+import { type ChangeSet, isSigned, overlayPages } from '@platen/pdf-writer';
 import { composeDocument } from '../document/compose-document';
 import type { EditableDocument } from '../document/editable-document';
 import { SaveOption } from '../document/mode';
 import { shownTemplate } from '../document/template';
+import { handOverFields } from '../forms/hand-over';
 import { deletePage, rotatePage } from '../pages/page-operations';
 import { showResults } from '../report/show-results';
+import { Signature } from '../security/signature';
 import { Composer } from './composer';
 import { Output, type Purpose } from './output';
 
@@ -47,6 +49,8 @@ export function composeFork(
     layTemplate(document, purpose, indices());
     skipPages(document, without);
     if (purpose === 'save') turnForSaving(document, indices());
+    const isFirstSigning = purpose === 'save' && document.service(Signature).isPending && !isSigned(document.changes);
+    if (option === SaveOption.All && isFirstSigning) handOverFields(document);
     const output = new Output(document, document.changes.fork(), purpose);
     new Composer(output, option).composeDocument();
     return output.changes;

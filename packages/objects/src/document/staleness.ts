@@ -1,8 +1,9 @@
 // Which pages, and which documents, look otherwise than their change set has them.
 import { TRANSPARENT } from '../attributes/color';
 import type { Purpose } from '../compose/output';
+import { TypeId } from '../model/type-id';
 import type { EditablePage } from '../pages/editable-page';
-import { isDataObject, needsCompiling } from '../report/shown-text';
+import { dataObjectsIn, needsCompiling } from '../report/shown-text';
 import type { EditableDocument } from './editable-document';
 import { Mode } from './mode';
 
@@ -23,12 +24,10 @@ function hasGuides(document: EditableDocument, purpose: Purpose): boolean {
   );
 }
 
-/** Tables and sections may hold formulas, and take more or less room with their results. */
+/** What continues over pages may take more or less room with its results. */
 function dependsOnMode({ document, ownObjects }: EditablePage): boolean {
-  return (
-    document.storedDesign?.hasSpans === true ||
-    ownObjects.some((object) => object.type.span || (isDataObject(object) && needsCompiling(object)))
-  );
+  if (document.storedDesign?.hasSpans || ownObjects.some(({ typeId }) => typeId === TypeId.Section)) return true;
+  return dataObjectsIn(ownObjects).some(needsCompiling);
 }
 
 /** Whether a page's design objects or its number have to be turned into content. */

@@ -5,14 +5,13 @@ import { flattenPages } from '../compose/compose';
 import { composeDocument } from '../document/compose-document';
 import { EditableDocument } from '../document/editable-document';
 import { Mode, SaveOption } from '../document/mode';
-import { groupName, isButton } from '../forms/button-group';
 import type { DesignObject } from '../model/design-object';
 import type { ObjectRecord } from '../model/object-record';
 import { sectionsOf } from '../report/sections';
 import { computeResults, keepFetchedValues } from '../report/show-results';
 import type { EditablePage } from './editable-page';
 import { duplicatePage, reorderPages } from './page-operations';
-import { numberedName, relinkCopies } from './relink-copies';
+import { numberedName, relinkCopies, reservedFieldNames } from './relink-copies';
 
 /** How `mergeDocument` lays two documents over each other. */
 export interface MergeChoices {
@@ -60,14 +59,6 @@ function copyObjects(document: EditableDocument, source: EditableDocument, offse
   if (source.mode === Mode.Design && document.mode !== Mode.Design) computeResults(document, [...copies.values()]);
   for (const copy of copies.values()) if (copy.type.span) document.spans.adopt(copy);
   return [...copies.values()];
-}
-
-/** The names of the fields that design objects will add to the form, which fields that come must leave to them. */
-function reservedFieldNames(document: EditableDocument, source: EditableDocument): string[] {
-  const fields = source.changes.catalog.has('AcroForm') ? document.objects.allOwn() : [];
-  return fields.flatMap((object) =>
-    object.type.isNative ? ((isButton(object) && groupName(object)) || object.name).split('.')[0] : [],
-  );
 }
 
 /** A compiled document comes as it looks, since its data source does not come with it. A report becomes page content. */

@@ -5,7 +5,7 @@ import type { EditableDocument } from '../document/editable-document';
 import type { DesignObject } from '../model/design-object';
 import { ModelError } from '../model-error';
 import type { EditablePage } from './editable-page';
-import { relinkCopies } from './relink-copies';
+import { relinkCopies, reservedFieldNames } from './relink-copies';
 
 /** Runs an edit that changes which pages there are, or their order. */
 export function reorderPages<T>(document: EditableDocument, edit: () => T): T {
@@ -40,7 +40,7 @@ export function duplicatePage(document: EditableDocument, index: number, at: num
   return reorderPages(document, () => {
     const original = document.pageToEdit(index);
     original.release();
-    writer.duplicatePage(document.changes, index, at);
+    writer.duplicatePage(document.changes, index, at, { reservedFieldNames: reservedFieldNames(document, document) });
     const page = document.page(at);
     page.store(original.changedValues());
     const copies = new Map<DesignObject, DesignObject>();

@@ -1,10 +1,9 @@
 // Copies of design objects get names of their own, so what the originals said of each other must follow.
 import type { EditableDocument } from '../document/editable-document';
 import { pageNumberIn } from '../document/references';
-import { isButton } from '../forms/button-group';
+import { groupName, isButton } from '../forms/button-group';
 import type { DesignObject } from '../model/design-object';
-import { dataObjectsIn } from '../report/calculation';
-import { isFormula } from '../report/shown-text';
+import { dataObjectsIn, isFormula } from '../report/shown-text';
 import { withData } from '../report/with-data';
 
 type Rename = (name: string) => string | undefined;
@@ -14,6 +13,14 @@ export function numberedName(name: string, first: number, isFree: (name: string)
   let number = Math.max(2, first);
   while (!isFree(`${name}_${number}`)) number++;
   return `${name}_${number}`;
+}
+
+/** The names of the fields that design objects will add to the form, which fields that come must leave to them. */
+export function reservedFieldNames(document: EditableDocument, source: EditableDocument): string[] {
+  const fields = source.changes.catalog.has('AcroForm') ? document.objects.allOwn() : [];
+  return fields.flatMap((object) =>
+    object.type.isNative ? ((isButton(object) && groupName(object)) || object.name).split('.')[0] : [],
+  );
 }
 
 function relinkHyperlinks(copies: readonly DesignObject[], rename: Rename, pageOffset: number): void {

@@ -7,21 +7,10 @@ import { DesignObject } from '../model/design-object';
 import { PageObject } from '../model/page-object';
 import { TypeId } from '../model/type-id';
 import { RecordFeed } from './record-feed';
-import { type DataObject, isDataObject, isFormula, needsCompiling } from './shown-text';
+import { isDataObject, isFormula, needsCompiling } from './shown-text';
 import { conventionsOf, type Data, withData } from './with-data';
 
 const DATA_TYPES = ['unknown', 'text', 'number', 'date'] as const;
-
-/** Among some objects and their parts, those that have a Value. */
-export function dataObjectsIn(objects: readonly DesignObject[]): DataObject[] {
-  const found: DataObject[] = [];
-  for (const object of objects) {
-    if (isDataObject(object)) found.push(object);
-    if (object.typeId !== TypeId.Table) continue;
-    for (const [, part] of object.parts) if (isDataObject(part)) found.push(part);
-  }
-  return found;
-}
 
 /** The attribute that keeps what compiling gives. A button's Value says whether it is on, so it has one of its own. */
 export const resultKeyOf = (object: DesignObject) => ('result' in object.values ? 'result' : 'value') as 'value';

@@ -1,10 +1,10 @@
 import type { EditableDocument } from '../document/editable-document';
 import type { Compiler } from '../model/hooks';
-import { calculationOf, dataObjectsIn, resultKeyOf } from './calculation';
+import { calculationOf, resultKeyOf } from './calculation';
 import { fillReport } from './fill-report';
 import { RecordFeed } from './record-feed';
 import { type Section, sectionsOf } from './sections';
-import { type DataObject, needsCompiling } from './shown-text';
+import { type DataObject, dataObjectsIn, needsCompiling } from './shown-text';
 import { withData } from './with-data';
 
 const detailOf = (document: EditableDocument) => sectionsOf(document).find((section) => section?.name === 'Detail');

@@ -3,9 +3,9 @@ import { Rect } from '@platen/raster';
 import type { PageObject } from '../model/page-object';
 import { SECTION_NAMES } from '../model/section';
 import { ModelError } from '../model-error';
-import { dataObjectsIn, resultKeyOf } from './calculation';
+import { resultKeyOf } from './calculation';
 import { membersOf, roomOf, type Section, sectionsOf } from './sections';
-import { needsCompiling } from './shown-text';
+import { dataObjectsIn, needsCompiling } from './shown-text';
 
 /** One printing of a section: its place in `SECTION_NAMES`, its top, and a value for each of its names. */
 export type Band = readonly [section: number, top: number, ...values: string[]];

@@ -8,8 +8,9 @@ import { DesignObject } from '../model/design-object';
 import { defineType } from '../model/object-type';
 import { TypeId } from '../model/type-id';
 import { addBox, fillBox } from '../types/paint';
-import { dataObjectsIn, resultKeyOf } from './calculation';
+import { resultKeyOf } from './calculation';
 import { membersOf, SECTION_ATTRIBUTES, type Section, sectionsOf, stackSections } from './sections';
+import { dataObjectsIn } from './shown-text';
 
 const GUIDE = { grey: [0.6], width: 0.5, dashes: [3, 3] };
 

@@ -3,9 +3,9 @@ import type { EditableDocument } from '../document/editable-document';
 import { Mode } from '../document/mode';
 import type { DesignObject } from '../model/design-object';
 import { ModelError } from '../model-error';
-import { calculationOf, dataObjectsIn, resultKeyOf } from './calculation';
+import { calculationOf, resultKeyOf } from './calculation';
 import { RecordFeed } from './record-feed';
-import { type DataObject, isFormula, needsCompiling } from './shown-text';
+import { type DataObject, dataObjectsIn, isFormula, needsCompiling } from './shown-text';
 import { withData } from './with-data';
 
 /** What some objects and their parts come to, without using up a record. If that fails, nothing and a warning. */

@@ -1,6 +1,7 @@
 // How Text and Value go together in a cell, a field or a button.
 import { Mode } from '../document/mode';
 import type { DesignObject } from '../model/design-object';
+import { TypeId } from '../model/type-id';
 
 /** What the attributes of an object that can hold a formula have in common. A button's Value is not text. */
 export interface DataValues {
@@ -17,6 +18,17 @@ export type DataObject = DesignObject<DataValues>;
 /** Whether compiling gives it a Value. */
 export function isDataObject(object: DesignObject): object is DataObject {
   return ('value' in object.values || 'result' in object.values) && 'text' in object.values;
+}
+
+/** Among some objects and their parts, those that have a Value. */
+export function dataObjectsIn(objects: readonly DesignObject[]): DataObject[] {
+  const found: DataObject[] = [];
+  for (const object of objects) {
+    if (isDataObject(object)) found.push(object);
+    if (object.typeId !== TypeId.Table) continue;
+    for (const [, part] of object.parts) if (isDataObject(part)) found.push(part);
+  }
+  return found;
 }
 
 /** Whether its Text is a formula. */

@@ -21,6 +21,9 @@ export interface ImportOptions {
   readonly reservedFieldNames?: readonly string[];
 }
 
+/** What every way of copying pages can be told about names. */
+export type NamingOptions = Pick<ImportOptions, 'reservedFieldNames'>;
+
 /** The document without what is left of its deleted pages, which should not be copied either. */
 export function readyToCopy(source: PdfDocument): PdfDocument {
   return source instanceof ChangeSet ? withoutRemovedContent(source) : source;
@@ -49,6 +52,7 @@ function copyPages(
   options: ImportOptions,
 ): Ref[] {
   const { changes } = assembly;
+  assembly.form.reserved = options.reservedFieldNames ?? [];
   checkInsertionIndex(at, changes.pages.count);
   const pages = indices.map((index) => source.pages.get(index));
   const isWholeDocument = new Set(indices).size === source.pages.count;
@@ -79,7 +83,6 @@ export function importPages(changes: ChangeSet, source: PdfDocument, options: Im
   const from = readyToCopy(source === changes ? changes.fork() : source);
   const { pages = Array.from({ length: from.pages.count }, (_, index) => index), at = changes.pages.count } = options;
   return assemble(changes, source, (assembly) => {
-    assembly.form.reserved = options.reservedFieldNames ?? [];
     const refs = copyPages(assembly, from, pages, at, options);
     const ranges = labelRanges(from);
     const labels = new ImportedLabels(at);
@@ -90,9 +93,14 @@ export function importPages(changes: ChangeSet, source: PdfDocument, options: Im
 }
 
 /** Like `duplicatePage`, for several pages at once, so that a field that spans them stays one field. */
-export function duplicatePages(changes: ChangeSet, indices: readonly number[], at: number): Ref[] {
+export function duplicatePages(
+  changes: ChangeSet,
+  indices: readonly number[],
+  at: number,
+  options: NamingOptions = {},
+): Ref[] {
   return assemble(changes, changes, (assembly) => {
-    const refs = copyPages(assembly, changes, indices, at, {});
+    const refs = copyPages(assembly, changes, indices, at, options);
     shiftLabels(changes, at, refs.length);
     return refs;
   });
@@ -102,6 +110,6 @@ export function duplicatePages(changes: ChangeSet, indices: readonly number[], a
  * Copies the page `index` to become the page `at`. The copy shares its content and resources with the original, and
  * has annotations and fields of its own.
  */
-export function duplicatePage(changes: ChangeSet, index: number, at = index + 1): Ref {
-  return duplicatePages(changes, [index], at)[0];
+export function duplicatePage(changes: ChangeSet, index: number, at = index + 1, options: NamingOptions = {}): Ref {
+  return duplicatePages(changes, [index], at, options)[0];
 }

@@ -18,11 +18,11 @@ import { attachPage, refOf } from '../pages/tree-edits';
 import { ByteWriter } from '../syntax/byte-writer';
 import { formatNumber, serialize } from '../syntax/value-writer';
 import { invert, type Matrix, multiply } from './geometry';
-import { assemble, duplicatePages, type ImportOptions, readyToCopy } from './import-pages';
+import { assemble, duplicatePages, type NamingOptions, readyToCopy } from './import-pages';
 import { UniqueNames } from './names';
 import { PageImporter } from './page-importer';
 
-export interface MergeOptions extends Pick<ImportOptions, 'reservedFieldNames'> {
+export interface MergeOptions extends NamingOptions {
   /** Whether the source's pages go beneath the document's own; they go on top unless given. */
   readonly under?: boolean;
   /** Which document starts again at its first page, if it is the shorter; neither unless given. */
