@@ -13,6 +13,7 @@ import {
 } from '@platen/pdf-parser';
 import { CliError } from './cli-error';
 import type { CommonOptions } from './command';
+import { showingDesign } from './design-input';
 import { inputPassword } from './secrets';
 import { pause } from './terminal';
 
@@ -67,6 +68,11 @@ export function openAs<T>(
 
 export function openDocument(path: string, options: CommonOptions): PdfDocument {
   return openAs(PdfDocument.open, path, options);
+}
+
+/** Opens a file for what its pages show. */
+export function openPages(path: string, options: CommonOptions): PdfDocument {
+  return openAs(showingDesign(PdfDocument.open), path, options);
 }
 
 /** Stops unless the password that opened the file gives `right`. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { ContentContext, extractImage, type PaintState, type PdfImage, runPage } from '@platen/content';
 import { filtersOf, type Page, type Stream } from '@platen/pdf-parser';
 import type { CommandDefinition, CommonOptions } from '../command';
-import { demand, openDocument } from '../input';
+import { demand, openPages } from '../input';
 import { printWarnings, writeTo } from '../output';
 import { PAGES_HELP, parsePages } from '../page-ranges';
 import { withProgress } from '../progress';
@@ -42,7 +42,7 @@ function extractorInto(folder: string): (image: PdfImage, name: string) => strin
 }
 
 function run(path: string, options: Options): undefined {
-  const document = openDocument(path, options);
+  const document = openPages(path, options);
   if (options.output !== undefined) demand(document, 'copy', path);
   const context = new ContentContext(document);
   const pages = parsePages(options.pages, document.pages.count);

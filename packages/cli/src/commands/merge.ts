@@ -1,7 +1,7 @@
 import type { Warning } from '@platen/pdf-parser';
 import { StreamingWriter } from '@platen/pdf-writer';
 import type { CommandDefinition, CommonOptions } from '../command';
-import { demand, openDocument } from '../input';
+import { demand, openPages } from '../input';
 import { reportWritten, writeTo } from '../output';
 import { withProgress } from '../progress';
 import { warnOfLostSignatures } from '../signed-input';
@@ -14,10 +14,10 @@ interface Options extends CommonOptions {
 function run(paths: readonly string[], options: Options): undefined {
   const warnings: Warning[] = [];
   writeTo(options.output, (sink) => {
-    const first = openDocument(paths[0], options);
+    const first = openPages(paths[0], options);
     const writer = new StreamingWriter(sink, { basedOn: first });
     for (const [index, path] of withProgress([...paths.entries()], 'Adding file', options)) {
-      const document = index === 0 ? first : openDocument(path, options);
+      const document = index === 0 ? first : openPages(path, options);
       demand(document, index === 0 ? 'assemble' : 'copy', path);
       warnOfLostSignatures(document);
       writer.addDocument(document);

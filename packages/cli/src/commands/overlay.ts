@@ -1,6 +1,7 @@
 import { ChangeSet, mergePages, saveToSink } from '@platen/pdf-writer';
 import type { CommandDefinition, CommonOptions } from '../command';
-import { demand, openAs, openDocument } from '../input';
+import { showingDesign } from '../design-input';
+import { demand, openAs, openPages } from '../input';
 import { reportWritten, writeTo } from '../output';
 import { warnOfLostSignatures } from '../signed-input';
 
@@ -11,8 +12,8 @@ interface Options extends CommonOptions {
 }
 
 function run(path: string, overlayPath: string, options: Options): undefined {
-  const document = openAs(ChangeSet.open, path, options);
-  const overlay = openDocument(overlayPath, options);
+  const document = openAs(showingDesign(ChangeSet.open), path, options);
+  const overlay = openPages(overlayPath, options);
   demand(document, 'modify', path);
   demand(overlay, 'copy', overlayPath);
   warnOfLostSignatures(document);

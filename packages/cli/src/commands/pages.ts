@@ -2,6 +2,7 @@ import { ChangeSet, deletePages, duplicatePage, movePages, rotatePage, saveToSin
 import { Option } from 'commander';
 import { CliError } from '../cli-error';
 import { type CommandDefinition, type CommonOptions, positiveInteger, repeated } from '../command';
+import { showingDesign } from '../design-input';
 import { demand, openAs } from '../input';
 import { numbered, reportWritten, writeTo } from '../output';
 import { PAGES_HELP, parsePages } from '../page-ranges';
@@ -43,7 +44,7 @@ function selection(document: ChangeSet, pages: readonly number[]): ChangeSet {
 
 function run(path: string, options: Options): undefined {
   const { output, split } = options;
-  const document = openAs(ChangeSet.open, path, options);
+  const document = openAs(showingDesign(ChangeSet.open), path, options);
   demand(document, 'assemble', path);
   warnOfLostSignatures(document);
   const pages = parsePages(options.pages, document.pages.count);

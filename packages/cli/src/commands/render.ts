@@ -1,7 +1,7 @@
 import { ContentContext } from '@platen/content';
 import { isPoster, writePagePng } from '@platen/content/pool';
 import { type CommandDefinition, positiveNumber } from '../command';
-import { openDocument } from '../input';
+import { openPages } from '../input';
 import { numbered, reportWritten, writeTo } from '../output';
 import { type JobsOption, jobsOption, runPageJob } from '../page-jobs';
 import { PAGES_HELP, parsePages } from '../page-ranges';
@@ -17,7 +17,7 @@ interface Options extends JobsOption {
 
 async function run(path: string, options: Options): Promise<undefined> {
   const { output, dpi, transparent, annotations } = options;
-  const document = openDocument(path, options);
+  const document = openPages(path, options);
   const pages = parsePages(options.pages, document.pages.count);
   const settings = { dpi, transparent, annotations };
   const fileOf = (page: number) => (pages.length === 1 ? output : numbered(output, page));

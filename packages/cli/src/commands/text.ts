@@ -1,6 +1,6 @@
 import { AtomicFile } from '@platen/pdf-writer';
 import type { CommandDefinition } from '../command';
-import { openDocument } from '../input';
+import { openPages } from '../input';
 import { printWarnings } from '../output';
 import { type JobsOption, jobsOption, runPageJob } from '../page-jobs';
 import { PAGES_HELP, parsePages } from '../page-ranges';
@@ -19,7 +19,7 @@ const rounding = (_key: string, value: unknown) => (typeof value === 'number' ? 
 
 async function run(path: string, options: Options): Promise<undefined> {
   const { json, layout, annotations, output } = options;
-  const document = openDocument(path, options);
+  const document = openPages(path, options);
   const pages = parsePages(options.pages, document.pages.count);
   const product = json ? 'structure' : layout ? 'layout' : 'text';
   const file = output === '-' ? undefined : new AtomicFile(output);

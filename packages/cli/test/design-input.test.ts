@@ -1,0 +1,14 @@
+import { composeDocument, EditableDocument, SaveOption, TypeId } from '@platen/objects';
+import { saveToBytes } from '@platen/pdf-writer';
+import t from 'tap';
+import { platen } from './platen';
+
+const document = EditableDocument.blank();
+document.objects.create(TypeId.Text, 0).setAll({ left: 72, top: 72, right: 300, bottom: 100, text: 'Designed' });
+const input = saveToBytes(composeDocument(document, SaveOption.Design));
+
+t.test('a file saved as Design shows its objects', async (t) => {
+  t.match(platen(['text', '-'], { input }).out, 'Designed');
+  const merged = platen(['merge', '-', '-o', '-'], { input }).bytes;
+  t.match(platen(['text', '-'], { input: merged }).out, 'Designed');
+});
