@@ -31,4 +31,6 @@ export const COMMANDS = new Map<string, () => { command: CommandDefinition }>([
   ['explain', () => require('./commands/debug/explain')],
   ['diff', () => require('./commands/debug/diff')],
   ['reduce', () => require('./commands/debug/reduce')],
+
+  ['view', () => require('./commands/view')],
 ]);

@@ -88,6 +88,11 @@ export class PdfFile implements ObjectStore {
     return this.decryptor;
   }
 
+  /** Whether it is only the first part of a linearized file, from a `ProgressiveLoader`. */
+  get isPartial(): boolean {
+    return false;
+  }
+
   protected readSections(): XrefChain {
     return readChain(this.source, Math.max(0, this.headerOffset), this);
   }

@@ -49,6 +49,11 @@ export class ViewerLink {
     return this.control.wrap(object);
   }
 
+  /** Whether an event has a handler, so that its parameters are worth finding. */
+  isHandled(name: EventName): boolean {
+    return this.control.events.isHandled(name);
+  }
+
   /** Raises an event. Returns false if a handler prevents. */
   fire<Name extends EventName>(name: Name, parameters: EventParameters<Name>): boolean {
     return this.control.events.permits(name, parameters);

@@ -9,6 +9,8 @@ import type { PageObject } from './page-object';
  * `page.release()`, and after any change `document.noteChange(page)`. While an object exists it keeps its identity.
  */
 export interface ObjectProvider {
+  /** Whether its objects are fields and annotations, which are listed without reading a page's content. */
+  readonly listsAnnotations?: boolean;
   /** The page's objects, in paint order. */
   list(page: EditablePage): readonly PageObject[];
   /** The object of that name, which is trimmed and in lower case. */

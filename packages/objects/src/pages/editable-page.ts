@@ -135,6 +135,13 @@ export class EditablePage extends Settings<typeof PAGE_ATTRIBUTES> {
     return [...all.filter((object) => !object.isAnnotation), ...all.filter((object) => object.isAnnotation)];
   }
 
+  /** Those of its objects that are fields or annotations. Unlike `objects`, this does not read its content. */
+  get annotations(): PageObject[] {
+    const providers = this.document.objects.providers.filter((provider) => provider.listsAnnotations);
+    const foreign = providers.flatMap((provider) => provider.list(this));
+    return [...foreign, ...this.ownObjects.filter((object) => object.isAnnotation)];
+  }
+
   /** The topmost object, or part of one, at a point of the displayed page. */
   objectAt(x: number, y: number): PageObject | undefined {
     for (const object of this.objects.reverse()) {

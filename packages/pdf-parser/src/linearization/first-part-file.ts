@@ -13,6 +13,10 @@ export class FirstPartFile extends PdfFile {
   /** Set once the file is open. */
   private structure: { readonly pageTree: number; readonly page: number } | undefined;
 
+  override get isPartial(): boolean {
+    return true;
+  }
+
   /** Finds the first page, and says whether all that it paints has arrived. */
   findFirstPage(): boolean {
     const page = readLinearization(this.source, this.headerOffset)?.firstPageObject ?? 0;

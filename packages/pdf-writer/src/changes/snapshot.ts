@@ -1,4 +1,4 @@
-import { type Dict, type PdfFile, parseValue, Ref, resolve, Stream } from '@platen/pdf-parser';
+import { type Dict, type DirectValue, type PdfFile, parseValue, Ref, resolve, Stream } from '@platen/pdf-parser';
 import { serialize } from '../syntax/value-writer';
 import { ChangeSet } from './change-set';
 
@@ -14,10 +14,11 @@ export interface Snapshot {
 /** Cloning a view would carry the whole buffer behind it. */
 const alone = (bytes: Uint8Array) => (bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes));
 
-/** The edits as they are now. Imported streams are read into it. */
-export function takeSnapshot(changes: ChangeSet): Snapshot {
+/** The edits as they are now, less those that the receiver `has` already. Imported streams are read into it. */
+export function takeSnapshot(changes: ChangeSet, has?: (num: number, value: DirectValue) => boolean): Snapshot {
   const { trailer = {}, firstNumber, hasSoundTree } = changes.state;
-  const objects = Array.from(changes.edits, ([num, { value }]) =>
+  const wanted = [...changes.edits].filter(([num, { value }]) => !has?.(num, value));
+  const objects = wanted.map(([num, { value }]) =>
     value instanceof Stream
       ? { num, syntax: serialize(value.dict), data: alone(value.encoded()) }
       : { num, syntax: serialize(value) },

@@ -39,6 +39,7 @@ const fieldNameOf = (dict: Dict) => (isWidget(dict) ? new Field(dict).name : '')
  * name and stands for all of it; the others are `name#2`, `name#3` and so on. Annotations are numbered by kind.
  */
 export class AnnotationProvider implements ObjectProvider {
+  readonly listsAnnotations = true;
   readonly locks: TrackedMap<ForeignAnnotation, true>;
   readonly moves: TrackedMap<ForeignAnnotation, Move>;
   readonly givenNames: TrackedMap<ForeignAnnotation, string>;

@@ -1,0 +1,69 @@
+// Builds the viewer into dist/.
+//   dist/module  ES modules for a bundler, which import the other packages
+//   dist/static  everything bundled, for any web server: the app, and platen.js for a page of one's own
+//   dist/types   declarations
+import { execSync } from 'node:child_process';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build, type OutputChunk, type Plugin } from 'rolldown';
+
+/** The workspace's own tsconfig asks for the Node builds of the other packages. */
+const COMMON = {
+  platform: 'browser',
+  tsconfig: 'scripts/tsconfig.bundle.json',
+  moduleTypes: { '.css': 'text' },
+} as const;
+const WORKER = 'src/worker/main.ts';
+
+/** Whatever the chunks are called, they all lie beside worker.js. */
+async function buildModules(): Promise<void> {
+  await build({
+    ...COMMON,
+    input: { index: 'src/index.ts', worker: WORKER },
+    external: (id) => /^(@platen\/|lucide$)/.test(id),
+    output: {
+      dir: 'dist/module',
+      entryFileNames: ({ name }) => (name === 'worker' ? 'worker.js' : '[name].mjs'),
+      chunkFileNames: 'part-[name].mjs',
+      comments: false,
+    },
+  });
+  writeFileSync('dist/module/package.json', '{ "type": "module" }\n');
+}
+
+/** Has the page ask for all that the app imports at once, and not one level of imports after another. */
+const appPage: Plugin = {
+  name: 'app-page',
+  generateBundle(_, bundle) {
+    const files = new Set(['app.js']);
+    for (const file of files) for (const imported of (bundle[file] as OutputChunk).imports) files.add(imported);
+    const links = [...files].map((file) => `<link rel="modulepreload" href="${file}" />`).join('');
+    const source = readFileSync('src/app/index.html', 'utf8').replace('</head>', `${links}</head>`);
+    this.emitFile({ type: 'asset', fileName: 'index.html', source });
+  },
+};
+
+/** One build, so that the page and the worker share the engine's chunks, and a browser fetches them once. */
+async function buildStaticFiles(): Promise<void> {
+  await build({
+    ...COMMON,
+    input: { app: 'src/app/main.ts', platen: 'src/standalone.ts', worker: WORKER },
+    plugins: [appPage],
+    output: {
+      dir: 'dist/static',
+      chunkFileNames: '[name]-[hash].js',
+      minify: true,
+      comments: { legal: true, annotation: false, jsdoc: false },
+    },
+  });
+  copyFileSync('src/app/icon.svg', 'dist/static/icon.svg');
+}
+
+async function main(): Promise<void> {
+  rmSync('dist', { recursive: true, force: true });
+  await buildModules();
+  await buildStaticFiles();
+  copyFileSync('../../LICENSE', 'dist/LICENSE');
+  execSync('tsc -p tsconfig.json --noCheck', { stdio: 'inherit' });
+}
+
+void main();

@@ -1,0 +1,56 @@
+// Invisible text over a page's picture, for selecting, copying and screen readers. Each word is stretched to the
+// width that it has on the page. The layer is in points, and one transform scales it.
+import { h } from '../widgets/dom';
+import type { PlacedLine } from '../worker/text-lines';
+
+const MEASURED_SIZE = 100;
+/** How far the top of a line is above its baseline, in sizes of its font. */
+const ASCENT = 0.88;
+/** A page with more words gets one element for each line, which keeps the window responsive. */
+const MOST_WORDS = 2400;
+
+let ruler: OffscreenCanvasRenderingContext2D | null | undefined;
+
+/** The width of `text` in the layer's font, at a size of 1. */
+function measure(text: string): number {
+  if (ruler === undefined) {
+    ruler = new OffscreenCanvas(1, 1).getContext('2d');
+    if (ruler) ruler.font = `${MEASURED_SIZE}px sans-serif`;
+  }
+  return (ruler?.measureText(text).width ?? 0) / MEASURED_SIZE;
+}
+
+/** Letter spacing, unlike a transform, leaves the words inline, so that they read and copy as one line. */
+function fitted(text: string, width: number, size: number): HTMLElement {
+  const span = h('span', {}, text);
+  span.style.letterSpacing = `${(width - measure(text) * size) / [...text].length}px`;
+  return span;
+}
+
+function lineElement({ x, y, angle, size, words }: PlacedLine, isCoarse: boolean): HTMLElement {
+  const line = h('div', 'line');
+  let stretch = 1;
+  if (words.length > 1 && !isCoarse) {
+    for (const { text, width } of words) if (text) line.append(fitted(text, width, size));
+  } else {
+    const text = words.map((word) => word.text).join('');
+    const { start, width } = words[words.length - 1];
+    stretch = (start + width) / (measure(text) * size || 1);
+    Object.assign(line, { dir: 'auto', textContent: text });
+  }
+  line.style.fontSize = `${size}px`;
+  line.style.transform = `translate(${x}px, ${y}px) rotate(${angle}deg) scaleX(${stretch}) translateY(${-ASCENT * size}px)`;
+  return line;
+}
+
+export function fillTextLayer(layer: HTMLElement, blocks: readonly (readonly PlacedLine[])[]): void {
+  const isCoarse = blocks.flat().reduce((count, { words }) => count + words.length, 0) > 2 * MOST_WORDS;
+  // Dragging over bare paper would select up to one end of the page. This sheet, which cannot be selected, lies under
+  // the lines and follows the pointer through the document order, so the selection stays where it was.
+  const paper = h('div', 'bare-paper');
+  const paragraphs = blocks.map((lines) =>
+    h('div', { role: 'paragraph' }, ...lines.map((line) => lineElement(line, isCoarse))),
+  );
+  layer.replaceChildren(...paragraphs, paper);
+  layer.onpointerover = ({ target }) => (target as Element).closest('.line')?.after(paper);
+}

@@ -1,0 +1,47 @@
+import { extractText, renderPage, type SearchOptions } from '@platen/content';
+import { Matrix, type Rect } from '@platen/raster';
+import type * as Inspection from './inspection';
+import { linksOf } from './links';
+import type { Subject } from './protocol';
+import { linesOf } from './text-lines';
+
+/** What to draw of a page. */
+export interface DrawInput {
+  /** Pixels to the point. */
+  readonly scale: number;
+  readonly clip?: Rect;
+  /** The last operator to run; all unless given. */
+  readonly untilStep?: number;
+}
+
+let inspection: typeof Inspection;
+
+function draw({ context, page, options }: Subject, { scale, clip, untilStep }: DrawInput): Promise<ImageBitmap> {
+  const how = { ...options, matrix: Matrix.scaling(scale), clip };
+  const { width, height, data } =
+    untilStep === undefined ? renderPage(context, page, how) : inspection.renderUntil(context, page, untilStep, how);
+  const pixels = new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length);
+  return createImageBitmap(new ImageData(pixels, width, height));
+}
+
+const textOf = ({ context, page, options }: Subject) => extractText(context, page, options);
+
+/** All that the worker does. Each job is harmless to repeat. */
+export const JOBS = {
+  draw,
+  describe: (subject: Subject, _: null) => ({
+    lines: linesOf(textOf(subject).blocks),
+    links: linksOf(subject.context.document, subject.page),
+  }),
+  search: (subject: Subject, { query, ...options }: SearchOptions & { query: string }) =>
+    textOf(subject).search(query, options),
+  inspectChildren: (subject: Subject, path: string) => inspection.childrenAt(subject, path),
+  inspectValue: (subject: Subject, path: string) => inspection.textAt(subject, path),
+  inspectPoint: (subject: Subject, point: { x: number; y: number }) => inspection.marksAt(subject, point),
+  inspectStep: (subject: Subject, step: number) => inspection.stepsAround(subject, step),
+};
+
+/** Fetches the inspector's code with its first job. */
+export async function prepareJob(job: string): Promise<void> {
+  if (job.startsWith('inspect')) inspection ??= await import('./inspection');
+}
