@@ -1,6 +1,6 @@
 import type { BenchFile } from './protocol';
 
-/** The timed part of a case. It may give its own time in milliseconds, where only part of it counts. */
+/** The timed part of a case. It may give its own time in milliseconds, where only part of it counts, or a `CaseResult`. */
 export type Work = () => unknown;
 
 /** Prepares a case, which is not timed, and gives its work. `files` are the run's files. */
@@ -32,6 +32,7 @@ export const SCENARIOS = {
   memory: () => import('./scenarios/memory'),
   pool: () => import('./scenarios/pool'),
   report: () => import('./scenarios/report'),
+  viewer: () => import('./scenarios/viewer'),
 } satisfies Record<string, () => Promise<{ scenario: Scenario }>>;
 
 export type ScenarioName = keyof typeof SCENARIOS;

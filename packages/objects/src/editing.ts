@@ -8,7 +8,7 @@ export { loadPageDesign, stripPage } from './design-data/page-design';
 export { preloadFeature, preloadPages } from './document/preload';
 export { addHeadingBookmarks } from './foreign/auto-bookmarks';
 export { addAddressLinks } from './foreign/auto-hyperlinks';
-export { regroupText } from './foreign/regroup';
+export { readAsParagraphs, regroupText } from './foreign/regroup';
 export { findText, replaceInObject, replaceText } from './foreign/search';
 export { flattenFields } from './forms/flatten';
 export { signatureAppearance } from './forms/signature-look';

@@ -1,7 +1,7 @@
 // Builds the viewer into dist/.
-//   dist/module  ES modules for a bundler, which import the other packages
-//   dist/static  everything bundled, for any web server: the app, and platen.js for a page of one's own
-//   dist/types   declarations
+//   dist/browser  ES modules for a bundler, which import the other packages
+//   dist/static   everything bundled, for any web server: the app, and platen.js for a page of one's own
+//   dist/types    declarations
 import { execSync } from 'node:child_process';
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type OutputChunk, type Plugin } from 'rolldown';
@@ -14,20 +14,21 @@ const COMMON = {
 } as const;
 const WORKER = 'src/worker/main.ts';
 
-/** Whatever the chunks are called, they all lie beside worker.js. */
+/** Static files end in .js, the one extension that every web server knows. In a package, modules end in .mjs. */
+const workerAsModule: Plugin = {
+  name: 'worker-as-module',
+  renderChunk: (code) => code.replace('./worker.js', './worker.mjs'),
+};
+
 async function buildModules(): Promise<void> {
   await build({
     ...COMMON,
     input: { index: 'src/index.ts', worker: WORKER },
     external: (id) => /^(@platen\/|lucide$)/.test(id),
-    output: {
-      dir: 'dist/module',
-      entryFileNames: ({ name }) => (name === 'worker' ? 'worker.js' : '[name].mjs'),
-      chunkFileNames: 'part-[name].mjs',
-      comments: false,
-    },
+    plugins: [workerAsModule],
+    output: { dir: 'dist/browser', entryFileNames: '[name].mjs', chunkFileNames: 'part-[name].mjs', comments: false },
   });
-  writeFileSync('dist/module/package.json', '{ "type": "module" }\n');
+  writeFileSync('dist/browser/index.d.mts', "export * from '../types/index.js';\n");
 }
 
 /** Has the page ask for all that the app imports at once, and not one level of imports after another. */

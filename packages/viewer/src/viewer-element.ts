@@ -18,7 +18,8 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
 
 /**
  * `<platen-viewer>`: shows a `PDFCreactiveX`, and lets a person do what its mode allows. Its attributes are `src`, an
- * address to open, and `sidebar` and `inspector`, which show those panels.
+ * address to open; `sidebar` and `inspector`, which show those panels; and `paragraphs`, with which a person picks and
+ * types in other programs' text by the paragraph.
  *
  * @example
  * const viewer = document.querySelector('platen-viewer');
@@ -26,7 +27,7 @@ const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement)
  * viewer.control.ReportState = acReportStateAnnotate;
  */
 export class PlatenViewer extends Base {
-  static readonly observedAttributes = ['src', 'sidebar', 'inspector'];
+  static readonly observedAttributes = ['src', 'sidebar', 'inspector', 'paragraphs'];
 
   readonly #root = this.attachShadow({ mode: 'open' });
   readonly #states = this.attachInternals().states;
@@ -131,7 +132,7 @@ export class PlatenViewer extends Base {
 
   /** @internal */
   attributeChangedCallback(name: string, earlier: string | null, value: string | null): void {
-    if (name !== 'src') this.#showPanels();
+    if (name !== 'src') this.#followAttributes();
     // A control that is set in the same script is the one to open it in.
     else if (value && value !== earlier) queueMicrotask(() => void this.open(value));
   }
@@ -156,7 +157,7 @@ export class PlatenViewer extends Base {
     };
     stage.frame.append(this.#cover);
     this.#root.append(stage.frame);
-    this.#showPanels();
+    this.#followAttributes();
     // What a person does to the pages is not needed to show them, so its code comes after the first has been drawn.
     this.#engine.onProgress = () => {
       if (!this.#cover.hidden) return;
@@ -165,9 +166,10 @@ export class PlatenViewer extends Base {
     };
   }
 
-  #showPanels(): void {
+  #followAttributes(): void {
     const stage = this.#stage;
     if (!stage) return;
+    stage.picksParagraphs = this.hasAttribute('paragraphs');
     if (this.hasAttribute('sidebar') || stage.has(Sidebar))
       stage.use(Sidebar).element.hidden = !this.hasAttribute('sidebar');
     if (!this.hasAttribute('inspector') && !stage.frame.querySelector('.inspector')) return;

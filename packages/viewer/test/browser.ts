@@ -1,10 +1,7 @@
 // Real Chromium, on the built static files, from a server on the loopback interface.
-import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
-import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { delimiter, extname, join } from 'node:path';
-import { type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { join } from 'node:path';
+import { launchChromium, serveFolder } from '@platen/test-corpus/chromium';
+import type { BrowserContextOptions, Page } from 'playwright-core';
 import type { PlatenViewer } from '../src';
 
 declare global {
@@ -14,7 +11,6 @@ declare global {
 }
 
 export const STATIC_FILES = join(__dirname, '../dist/static');
-const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript', '.svg': 'image/svg+xml' };
 /** A page with nothing but the element. */
 const PLAIN_PAGE = `<!doctype html><html lang="en"><title>Test</title><script type="module" src="platen.js"></script>
   <body style="margin: 0"><main style="height: 700px"><platen-viewer></platen-viewer></main></body></html>`;
@@ -24,27 +20,9 @@ const GLOBALS = `globalThis.__name = (named) => named;
   Object.defineProperty(globalThis, 'pdf', { get: () => viewer.control });`;
 
 export async function startBrowser() {
-  const routes = new Map<string, Uint8Array | string | RequestListener>([['/plain.html', PLAIN_PAGE]]);
-  const server = createServer((request, response) => {
-    const { pathname } = new URL(request.url ?? '', 'http://localhost');
-    const file = join(STATIC_FILES, pathname);
-    const route = routes.get(pathname) ?? (existsSync(file) ? readFileSync(file) : undefined);
-    if (typeof route === 'function') route(request, response);
-    else
-      response
-        .writeHead(route ? 200 : 404, { 'Content-Type': TYPES[extname(pathname)] ?? 'application/pdf' })
-        .end(route);
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const executablePath = process.env.PATH?.split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find(existsSync);
-  const browser = await chromium.launch({
-    executablePath,
-    args: ['--disable-gpu', '--disable-quic'],
-    ignoreDefaultArgs: ['--hide-scrollbars'],
-  });
+  const { routes, origin, ...server } = await serveFolder(STATIC_FILES);
+  const browser = await launchChromium();
+  routes.set('/plain.html', PLAIN_PAGE);
   /** Uncaught errors, and whatever a content security policy has blocked. */
   const faults: string[] = [];
   let page: Page | undefined;
@@ -56,7 +34,7 @@ export async function startBrowser() {
     page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
     page.on('console', (message) => /Content Security|Uncaught/.test(message.text()) && faults.push(message.text()));
     await page.addInitScript(GLOBALS);
-    await page.goto(origin + path);
+    await page.goto(new URL(path, origin).href);
     return page;
   }
 
@@ -81,7 +59,6 @@ export async function startBrowser() {
     },
     async close(): Promise<void> {
       await browser.close();
-      server.closeAllConnections();
       server.close();
     },
   };

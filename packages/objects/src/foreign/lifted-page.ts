@@ -34,6 +34,8 @@ function levelOf(item: Item): number {
  * began as; items that regrouping adds follow. All state that an edit changes is tracked, so undoing needs no work here.
  */
 export class LiftedPage {
+  /** Whether no item has ever been replaced, even by an edit that has been undone. */
+  isUntouched = true;
   private readonly document: EditableDocument;
   private readonly edits: TrackedMap<number, Item>;
   /** For each show operator that has changed, and for each item. */
@@ -146,6 +148,7 @@ export class LiftedPage {
 
   /** Replaces items by others that look the same. */
   record(updates: Updates): void {
+    this.isUntouched = false;
     for (const [id, item] of updates) {
       this.edits.set(id, item);
       this.originals.delete(id);
@@ -154,6 +157,7 @@ export class LiftedPage {
 
   /** Replaces items, and changes the page's content to show them. */
   change(updates: Updates): void {
+    this.isUntouched = false;
     this.batch(() => {
       const touched = new Set<ShowMark>();
       for (const [id, item] of updates) {

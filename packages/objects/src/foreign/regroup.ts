@@ -14,6 +14,7 @@ import type { EditableDocument } from '../document/editable-document';
 import type { Edges } from '../model/page-object';
 import { TypeId } from '../model/type-id';
 import { ModelError } from '../model-error';
+import type { EditablePage } from '../pages/editable-page';
 import { boxOf, edgesOf, inverseOf } from './geometry';
 import { GONE, type Item, type TextItem } from './items';
 import type { LiftedPage } from './lifted-page';
@@ -210,6 +211,14 @@ function regroupPage(content: LiftedPage, grouping: number): Map<number, Item> {
   return regrouping.finish();
 }
 
+function regroup(provider: ForeignContent, content: LiftedPage, grouping: number): void {
+  const updates = regroupPage(content, grouping);
+  content.record(updates);
+  for (const [id, item] of updates) {
+    if (item.kind !== 'gone' && item.table === undefined) provider.numbering.welcome({ content, id }, item.typeId);
+  }
+}
+
 /**
  * Regroups the text that other programs wrote, on every page and as one step. No page looks different for it.
  * @throws ModelError `argument` or `denied`
@@ -224,12 +233,17 @@ export function regroupText(document: EditableDocument, grouping: number): void 
   if (grouping === Grouping.Pieces) return;
   const provider = document.service(ForeignContent);
   document.edit('modify', () => {
-    for (const content of document.pages.flatMap((page) => provider.contentOf(page) ?? [])) {
-      const updates = regroupPage(content, grouping);
-      content.record(updates);
-      for (const [id, item] of updates) {
-        if (item.kind !== 'gone' && item.table === undefined) provider.numbering.welcome({ content, id }, item.typeId);
-      }
-    }
+    for (const content of document.pages.flatMap((page) => provider.contentOf(page) ?? []))
+      regroup(provider, content, grouping);
   });
+}
+
+/**
+ * Reads one page's text as paragraphs from the start, with nothing to undo. It leaves alone a page whose content has
+ * ever been edited or regrouped, since the history holds its pieces.
+ */
+export function readAsParagraphs(page: EditablePage): void {
+  const provider = page.document.service(ForeignContent);
+  const content = provider.contentOf(page);
+  if (content?.isUntouched) page.document.quietly(() => regroup(provider, content, Grouping.Paragraphs));
 }

@@ -12,8 +12,6 @@ import { Header } from './header';
 const isNarrow = (): boolean => matchMedia('(max-width: 720px)').matches;
 
 const RULER_SIZE = 20;
-/** A level of OptimizeDocument. */
-const PARAGRAPHS = 2;
 const READING_ZOOM = 125;
 
 /** The application: a viewer with menus, toolbars and files. */
@@ -48,6 +46,7 @@ export class App {
         button('New document', () => files.create()),
       ),
     );
+    viewer.toggleAttribute('paragraphs');
     root.append(this.header.element, h('main', {}, viewer, this.welcome));
     control.on('Refresh', () => this.updateSoon()).on('SelectedObjectChange', () => this.updateSoon());
     addEventListener('keydown', (event) => this.onKey(event));
@@ -79,8 +78,6 @@ export class App {
       control.SelectedObject = null;
       const { Modified } = control;
       await withParts(() => (control.ReportState = mode));
-      // Other programs' text is then typed in by the paragraph.
-      if (mode === Mode.Design) control.OptimizeDocument(PARAGRAPHS);
       // Nothing is lost by leaving after a change of mode alone.
       control.Modified = Modified;
     });

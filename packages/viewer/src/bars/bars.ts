@@ -1,5 +1,6 @@
 import { Mode, TRANSPARENT } from '@platen/objects';
 import { type CommandName, MODE_NAMES, statusOf } from '../commands';
+import { titleOf } from '../object-title';
 import type { Feature } from '../stage/feature';
 import type { Stage } from '../stage/stage';
 import { cssColor, formatLength, unitOf } from '../units';
@@ -76,7 +77,7 @@ export class Bars implements Feature {
     page.textContent = `Page ${control.CurrentPage} of ${control.PageCount}`;
     mode.textContent = MODE_NAMES[document.changes.file.isPartial ? Mode.Loading : document.mode];
     if (control.TemplateMode) mode.append(', template');
-    selection.textContent = count > 1 ? `${count} objects` : (control.SelectedObject?.Name ?? '');
+    selection.textContent = count > 1 ? `${count} objects` : this.stage.selection.map(titleOf).join();
     zoom.textContent = `${control.ZoomFactor}%`;
   }
 

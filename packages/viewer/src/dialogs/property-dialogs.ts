@@ -1,5 +1,6 @@
 import { formatFont, Mode, ModelObject, parseFont } from '@platen/objects';
 import { cssFamily, fontKeyOf, fontOf, isPicking, mayDesign, valueOr } from '../editing/objects';
+import { titleOf } from '../object-title';
 import type { Stage } from '../stage/stage';
 import { cssColor, formatLength, unitOf } from '../units';
 import { labelled, showDialog } from '../widgets/dialog';
@@ -59,7 +60,7 @@ export function showObjectDialog(stage: Stage): void {
   // Several objects cannot be given one name.
   const sections: Section[] =
     objects.length > 1 ? [[content[0], oneOf('hyperlink author')], ...others.slice(0, -1)] : [content, ...others];
-  const title = objects.length > 1 ? `Properties of ${objects.length} objects` : `Properties of ${objects[0].name}`;
+  const title = objects.length > 1 ? `Properties of ${objects.length} objects` : `Properties of ${titleOf(objects[0])}`;
   void showForms(stage, title, [new AttributeForm(stage, objects, sections, isReadOnly)], isReadOnly);
 }
 

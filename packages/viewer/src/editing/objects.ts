@@ -1,5 +1,5 @@
 // What the editing features need to know about objects.
-import { type EditablePage, type FontSpec, Mode, type PageObject, parseFont, TypeId } from '@platen/objects';
+import { type EditablePage, editing, type FontSpec, Mode, type PageObject, parseFont, TypeId } from '@platen/objects';
 import type { Point } from '../pages/page-view';
 import type { Stage } from '../stage/stage';
 import { cssColor } from '../units';
@@ -102,6 +102,7 @@ export function cellBeside(cell: PageObject, step: 1 | -1): PageObject | undefin
 
 /** The objects of a page that a person can pick in this mode, in paint order. */
 export function pickableOn(stage: Stage, page: EditablePage): PageObject[] {
-  if (stage.document.mode === Mode.Design) return page.objects;
-  return page.annotations.filter((object) => !isField(object));
+  if (stage.document.mode !== Mode.Design) return page.annotations.filter((object) => !isField(object));
+  if (stage.picksParagraphs) editing().readAsParagraphs(page);
+  return page.objects;
 }

@@ -1,4 +1,5 @@
 import type { PageObject } from '@platen/objects';
+import { titleOf } from '../object-title';
 import type { PageView } from '../pages/page-view';
 import type { Feature } from '../stage/feature';
 import type { Stage } from '../stage/stage';
@@ -29,7 +30,11 @@ export class SelectionLayer implements Feature {
     const [first] = selection;
     const text = first && !isField(first) ? valueOr(first, 'text', '').slice(0, LONGEST_SPOKEN_TEXT) : '';
     const words =
-      selection.length > 1 ? `${selection.length} objects selected` : first ? `${first.name} selected. ${text}` : '';
+      selection.length > 1
+        ? `${selection.length} objects selected`
+        : first
+          ? `${titleOf(first)} selected. ${text}`
+          : '';
     if (this.spoken.textContent !== words) this.spoken.textContent = words;
   }
 

@@ -1,5 +1,6 @@
 import { DesignObject, Mode, type PageObject, TRANSPARENT, TypeId } from '@platen/objects';
 import { Rect } from '@platen/raster';
+import { titleOf } from '../object-title';
 import type { PageView } from '../pages/page-view';
 import type { Feature } from '../stage/feature';
 import type { Stage } from '../stage/stage';
@@ -35,7 +36,7 @@ function textAreaFor(object: PageObject, key: string): HTMLTextAreaElement {
   const showsValue = key === 'text' && object.document.mode === Mode.Run && object.typeId === TypeId.Cell;
   const area = h('textarea', {
     value: String(object.get(showsValue ? 'value' : key)),
-    ariaLabel: `Text of ${object.name}`,
+    ariaLabel: `Text of ${titleOf(object)}`,
     rows: 1,
     dir: 'auto',
   });
@@ -47,7 +48,7 @@ function textAreaFor(object: PageObject, key: string): HTMLTextAreaElement {
   area.placeholder = key === 'values' ? 'One choice on each line' : hasWindow(object) ? 'Comment' : '';
   if (hasWindow(object)) area.className = 'window';
   else styleLike(area, object);
-  // Another maker's text stays as it is beneath, and its lines are not to break anew in a font that is only like it.
+  // Hiding another maker's text would mean rewriting the page, so it is covered instead.
   if (!(object instanceof DesignObject) && !hasWindow(object)) area.className = 'covering';
   return area;
 }

@@ -34,6 +34,8 @@ export class Stage implements Viewer, ColumnHost {
   readonly frame: HTMLElement;
   /** The grid that a person's drawing and dragging snap to, in points; 0 for none. */
   gridStep = 0;
+  /** Whether other programs' text is picked by the paragraph, and not by the piece. */
+  picksParagraphs = false;
   private readonly notice = h('div', { className: 'notice', role: 'status' });
   private noticeTimer: ReturnType<typeof setTimeout> | undefined = undefined;
   private readonly features = new Map<unknown, Feature>();
