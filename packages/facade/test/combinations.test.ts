@@ -1,5 +1,6 @@
 // Features that are each tested by themselves, used together.
 import { dirname } from 'node:path';
+import { encodePng } from '@platen/codecs/png';
 import { needs, scratchFile } from '@platen/test-corpus';
 import { makeCertificate, makePfx } from '@platen/test-corpus/certificates';
 import { cmapTable, nameTable, segmentMap, triangleGlyph, trueTypeFont } from '@platen/test-corpus/fonts';
@@ -147,6 +148,30 @@ t.test('a change of mode alone rewrites no page', async (t) => {
   pdf.ReportState = X.acReportStateRun;
   pdf.IncrementalSave = true;
   t.notMatch(Buffer.from(pdf.SaveToBytes().subarray(file.length)).toString('latin1'), '/Contents');
+});
+
+t.test('a picture is stored once, however its pages are edited later', async (t) => {
+  const data = Uint8Array.from({ length: 64 }, (_, at) => at * 4);
+  const FileName = encodePng({ width: 4, height: 4, channels: 4, data });
+  let pdf = withPages('one', 'two');
+  for (const page of [1, 2]) add(pdf, X.acObjectTypePicture, `logo${page}`, { FileName, Page: page });
+  const [pixels, counts] = [pixelsOf(pdf), new Set<number | undefined>()];
+  for (const [page, isIncremental] of [
+    [1, false],
+    [2, true],
+    [1, true],
+  ] as const) {
+    pdf = opened(pdf.SaveToBytes());
+    pdf.IncrementalSave = isIncremental;
+    pdf.ObjectAttribute(`logo${page}`, 'BorderColor', counts.size + 1);
+    counts.add(
+      Buffer.from(pdf.SaveToBytes())
+        .toString('latin1')
+        .match(/\/Subtype ?\/Image/g)?.length,
+    );
+  }
+  t.same([...counts], [2], 'the image and its mask');
+  t.ok(pixelsOf(opened(pdf.SaveToBytes())).equals(pixels));
 });
 
 t.test('a bookmark follows its object after reopening', needs('qpdf'), async (t) => {

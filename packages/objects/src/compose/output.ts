@@ -1,5 +1,6 @@
-import type { DirectValue, Ref } from '@platen/pdf-parser';
+import { type DirectValue, type Ref, Stream } from '@platen/pdf-parser';
 import type { ChangeSet } from '@platen/pdf-writer';
+import { StoredStreams } from '../design-data/stored-streams';
 import type { EditableDocument } from '../document/editable-document';
 import { serviceIn } from '../document/environment';
 
@@ -44,7 +45,7 @@ export class Output {
    * decodes to them (short of an image codec), and design data then shares it.
    */
   once(key: unknown, make: () => DirectValue): Ref {
-    const ref = this.made.get(key) ?? this.changes.add(make());
+    const ref = this.made.get(key) ?? this.store(make());
     this.made.set(key, ref);
     return ref;
   }
@@ -79,5 +80,11 @@ export class Output {
   makeDeferred(): void {
     for (const list of [this.deferredFirst, this.deferred])
       for (const [ref, make] of list) this.changes.set(ref, make());
+  }
+
+  private store(value: DirectValue): Ref {
+    const { document } = this;
+    const mayBeStored = value instanceof Stream && this.purpose === 'save' && document.hasStoredDesign;
+    return (mayBeStored && document.service(StoredStreams).find(value)) || this.changes.add(value);
   }
 }
