@@ -2,6 +2,7 @@ import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { chart } from './chart';
 import { compare } from './compare';
 import { ENGINES, type EngineName, WORKLOADS, type Workload } from './engine';
 import { corpusFiles, generatedFiles } from './files';
@@ -19,7 +20,8 @@ Scenarios (only when named): ${Object.keys(SCENARIOS).join(', ')}
   --files         a row for each file
   --quick         few repeats
   --cpu           processor time instead of elapsed time, for a busy machine
-  --json FILE     where the results go (out/bench.json)`;
+  --json FILE     where the results go (out/bench.json)
+  --chart FILE    draws them as SVG too`;
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -32,6 +34,7 @@ const { values: options, positionals } = parseArgs({
     quick: { type: 'boolean', default: false },
     cpu: { type: 'boolean', default: false },
     json: { type: 'string', default: 'out/bench.json' },
+    chart: { type: 'string' },
     help: { type: 'boolean', default: false },
   },
 });
@@ -85,6 +88,7 @@ for (const name of names.filter(isScenario)) {
 }
 mkdirSync(dirname(options.json), { recursive: true });
 writeFileSync(options.json, `${JSON.stringify({ machine, clock: settings.clock, comparisons, scenarios })}\n`);
+if (options.chart) writeFileSync(options.chart, chart(comparisons));
 console.log(`The results are in ${options.json}`);
 // A slow time is never a failure, but Platen failing to do the work is.
 const hasFailed = comparisons.some((each) =>

@@ -26,7 +26,7 @@ function frameAngle(dx: number, dy: number): number {
   return (Math.abs(degrees - square) < 6 ? square : Math.round(degrees / 5) * 5) % 360;
 }
 
-/** @internal A Type 3 font's matrix need not make its em 1, so its widest glyph is the measure. */
+/** A Type 3 font's matrix need not make its em 1, so its widest glyph is the measure. */
 export function type3EmOf(widest: number): number {
   return widest > 2 || (widest > 0 && widest < 0.15) ? widest * 1.5 : 1;
 }

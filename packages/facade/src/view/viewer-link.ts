@@ -60,12 +60,14 @@ export class ViewerLink {
   }
 
   /** Whether the mode, the permissions and its lock let a person type into an object, or else move and restyle it. */
-  mayChange({ model }: acObject, how: 'input' | 'design'): boolean {
+  mayChange(object: acObject, how: 'input' | 'design'): boolean {
+    const { model } = object;
     return model instanceof PageObject && personMay(model, how);
   }
 
   /** Starts editing an object, unless the ActivateObject event prevents it. */
-  activate({ model }: acObject): boolean {
+  activate(object: acObject): boolean {
+    const { model } = object;
     return model instanceof PageObject && activateByPerson(this.control, model);
   }
 
@@ -93,7 +95,8 @@ export class ViewerLink {
  * Makes `viewer` what shows a control: it hears of every change, and tools and dialogs become available.
  * @example const link = attachViewer(pdf, { update: (change) => redraw(change), showDialog });
  */
-export function attachViewer({ control }: PDFCreactiveX, viewer: Viewer): ViewerLink {
+export function attachViewer(pdf: PDFCreactiveX, viewer: Viewer): ViewerLink {
+  const { control } = pdf;
   if (control.viewer) throw new PDFCreactiveXError('E_FAIL', 'The control has a viewer already: detach that one first');
   control.viewer = viewer;
   control.listen();
