@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { needs, runTool, scratchFolder } from '@platen/test-corpus';
+import { needs, passesQpdf, runTool, scratchFolder } from '@platen/test-corpus';
 import t from 'tap';
 
 /** What Poppler reads on each page of each example's file. */
@@ -20,7 +20,7 @@ for (const [name, expected] of Object.entries(EXAMPLES)) {
   t.test(name, needs('pdftotext', 'qpdf'), async (t) => {
     const path = join(scratchFolder(), 'out.pdf');
     t.equal(runTool(process.execPath, ['--import', 'tsx', join(__dirname, `../examples/${name}.ts`), path]).status, 0);
-    t.equal(runTool('qpdf', ['--check', path]).status, 0);
+    t.ok(passesQpdf(path));
     const pages = runTool('pdftotext', ['-layout', path, '-']).text.split('\f').slice(0, -1);
     t.equal(pages.length, expected.length);
     for (const [index, pattern] of expected.entries()) t.match(pages[index], pattern);

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { decodePng } from '@platen/codecs/png';
-import { needs, runTool, scratchFile } from '@platen/test-corpus';
+import { needs, passesQpdf, runTool, scratchFile } from '@platen/test-corpus';
 import { prosePdf } from '@platen/test-corpus/workloads';
 import t from 'tap';
 
@@ -14,7 +14,7 @@ t.test('the sample is drawn and saved, and the script says where', needs('qpdf')
   const { width, channels, data } = decodePng(readFileSync(first));
   const inBanner = (170 * width + 300) * channels;
   t.same([...data.subarray(inBanner, inBanner + 3)], [0x14, 0x32, 0x5a]);
-  t.equal(runTool('qpdf', ['--check', copy]).status, 0);
+  t.ok(passesQpdf(copy));
 });
 
 t.test("a user's file, and one that is missing", async (t) => {

@@ -20,7 +20,7 @@ export interface Comparison {
 
 const isNumber = (value: number | null) => value !== null;
 
-export function geometricMean(values: readonly number[]): number {
+function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 

@@ -1,3 +1,3 @@
 export { buildPdf, type ObjectBody, onePage, type PageOptions, pageObjects, stream } from './build-pdf';
 export { seededRandom } from './random';
-export { needs, runTool, scratchFile, scratchFolder } from './tools';
+export { needs, passesQpdf, runTool, scratchFile, scratchFolder } from './tools';

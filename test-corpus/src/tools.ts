@@ -58,3 +58,8 @@ export function scratchFile(data: Uint8Array | string, name = 'input.pdf'): stri
   writeFileSync(path, data);
   return path;
 }
+
+/** Whether `qpdf --check` finds nothing wrong with a file, given by its bytes or its path. */
+export function passesQpdf(file: Uint8Array | string, ...flags: string[]): boolean {
+  return runTool('qpdf', ['--check', ...flags, typeof file === 'string' ? file : scratchFile(file)]).status === 0;
+}

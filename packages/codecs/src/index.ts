@@ -1,3 +1,4 @@
+export { joinBytes, sameBytes } from './bytes';
 export { CodecError, type CodecErrorCode } from './codec-error';
 export { decodeAscii85, decodeAsciiHex } from './filters/ascii';
 export type { Decoded, ExpansionLimit } from './filters/decoded';

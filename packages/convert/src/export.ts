@@ -1,4 +1,5 @@
 // What all exports share: the pages to take, progress, and where the files go.
+import { joinBytes } from '@platen/codecs';
 import { type EditableDocument, ModelError } from '@platen/objects';
 import { type Sink, writeFileAtomically } from '@platen/pdf-writer';
 
@@ -21,13 +22,7 @@ function intoMemory(files: Map<string, Uint8Array>): FileWriter {
   return (name, content) => {
     const parts: Uint8Array[] = [];
     content({ write: (bytes) => parts.push(bytes) });
-    const file = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-    let offset = 0;
-    for (const part of parts) {
-      file.set(part, offset);
-      offset += part.length;
-    }
-    files.set(name, file);
+    files.set(name, joinBytes(parts));
   };
 }
 

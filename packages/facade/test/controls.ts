@@ -48,9 +48,6 @@ export function colorAt(pdf: PDFCreactiveX, x: number, y: number, page = 1): num
   return data[at] | (data[at + 1] << 8) | (data[at + 2] << 16);
 }
 
-export const passesQpdf = (file: Uint8Array, ...flags: string[]) =>
-  runTool('qpdf', ['--check', ...flags, scratchFile(file)]).status === 0;
-
 /** Poppler's text, page by page. */
 export const popplerPages = (file: Uint8Array) =>
   runTool('pdftotext', [scratchFile(file), '-'])

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { needs, onePage, runTool, scratchFile } from '@platen/test-corpus';
+import { needs, onePage, passesQpdf, runTool, scratchFile } from '@platen/test-corpus';
 import { makeCertificate, makePfx } from '@platen/test-corpus/certificates';
 import t from 'tap';
 import * as X from '../src';
@@ -9,7 +9,6 @@ import {
   expanded,
   failure,
   opened,
-  passesQpdf,
   pixelsOf,
   popplerPages,
   qpdfOutline,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { needs, runTool, scratchFolder } from '@platen/test-corpus';
+import { needs, passesQpdf, runTool, scratchFolder } from '@platen/test-corpus';
 import { readValues } from '@platen/test-corpus/forms';
 import { drawWith, largestDifference, RENDERERS } from '@platen/test-corpus/renderers';
 import t, { type Test } from 'tap';
@@ -17,7 +17,7 @@ function run(t: Test, example: string): (name: string) => Buffer {
   ]);
   t.same([status, text], [0, '']);
   return (name) => {
-    t.equal(runTool('qpdf', ['--check', join(folder, name)]).status, 0, name);
+    t.ok(passesQpdf(join(folder, name)), name);
     return readFileSync(join(folder, name));
   };
 }

@@ -7,14 +7,9 @@ import { drawWith, pixelAt } from '@platen/test-corpus/renderers';
 import { withHybridXref, withXrefStream, withXrefTable } from '@platen/test-corpus/xref-forms';
 import t from 'tap';
 import { acObjectTypeField, PDFCreactiveX } from '../src';
+import { opened } from './controls';
 
 const FIELDS = [widget('10 160 190 190', '/FT /Tx /T (name)')];
-
-function opened(file: Uint8Array): PDFCreactiveX {
-  const pdf = new PDFCreactiveX();
-  if (!pdf.Open(file)) throw pdf.LastError;
-  return pdf;
-}
 
 function filled(file: Uint8Array, text: string): PDFCreactiveX {
   const pdf = opened(file);

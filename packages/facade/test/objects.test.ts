@@ -1,7 +1,7 @@
-import { needs } from '@platen/test-corpus';
+import { needs, passesQpdf } from '@platen/test-corpus';
 import t from 'tap';
 import * as X from '../src';
-import { add, colorAt, expanded, failure, opened, passesQpdf, pixelsOf, SMALL, withPages } from './controls';
+import { add, colorAt, expanded, failure, opened, pixelsOf, SMALL, withPages } from './controls';
 
 const namesOn = (pdf: X.PDFCreactiveX) => pdf.ObjectAttribute('Pages[1]', 'Objects').map(({ Name }) => Name);
 

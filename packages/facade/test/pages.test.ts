@@ -1,4 +1,4 @@
-import { needs, onePage } from '@platen/test-corpus';
+import { needs, onePage, passesQpdf } from '@platen/test-corpus';
 import t from 'tap';
 import * as X from '../src';
 import {
@@ -7,7 +7,6 @@ import {
   expanded,
   failure,
   opened,
-  passesQpdf,
   pixelsOf,
   popplerPages,
   qpdfOutline,

@@ -1,4 +1,4 @@
-import { needs, runTool, scratchFile } from '@platen/test-corpus';
+import { needs, passesQpdf, runTool, scratchFile } from '@platen/test-corpus';
 import { accessSamples, needsOdbc, odbcConnection, sqliteFile } from '@platen/test-corpus/databases';
 import t from 'tap';
 import * as ac from '../src';
@@ -72,7 +72,7 @@ t.test('a report adds pages, and gives the design back, also after saving', need
   for (const page of pages) t.match(page, /^Sales\n.*\nTotal 40.00$/s);
   for (const option of [ac.acFileSaveAll, ac.acFileSaveDesign]) {
     const path = scratchFile(pdf.SaveToBytes(option));
-    t.equal(runTool('qpdf', ['--check', path]).status, 0);
+    t.ok(passesQpdf(path));
     const other = new ac.PDFCreactiveX();
     other.Open(path);
     t.same(pagesOf(other), pages);

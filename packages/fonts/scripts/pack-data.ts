@@ -128,7 +128,7 @@ function writeTables(): void {
   write('tables.ts', [...lines, ...metricsLines()]);
 }
 
-function writeLicences(): void {
+function writeLicenses(): void {
   const notices = [...new Set(standardFonts().map((font) => font.Notice))].join('\n');
   const files = [
     ...FAMILIES.map((family) => [family, inFamily(family, 'LICENSE_FONT')]),
@@ -149,4 +149,4 @@ mkdirSync(OUT, { recursive: true });
 writeParts();
 writePacked('harfbuzz', HARFBUZZ);
 writeTables();
-writeLicences();
+writeLicenses();

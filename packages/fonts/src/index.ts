@@ -1,6 +1,4 @@
-export type { CffDict } from './cff/cff-dict';
-export { CffFont, type CffSubfont } from './cff/cff-font';
-export type { CffIndex } from './cff/cff-index';
+export { CffFont } from './cff/cff-font';
 export { CMap } from './cmap/cmap';
 export { parseCMap } from './cmap/parse-cmap';
 export {

@@ -1,28 +1,16 @@
 // What `editing()` loads on first use.
-export { TypesetAppearances } from './annotations/foreign/text-style';
 export { Outline } from './bookmarks/outline';
-export { composeFork, flattenPages, skipPages, withComposedPage } from './compose/compose';
+export { skipPages } from './compose/compose';
 export { PageStream } from './compose/page-stream';
-export { loadDocumentDesign } from './design-data/document-design';
-export { loadPageDesign, stripPage } from './design-data/page-design';
 export { preloadFeature, preloadPages } from './document/preload';
+/** @internal */
+export * from './editing-internals';
 export { addHeadingBookmarks } from './foreign/auto-bookmarks';
 export { addAddressLinks } from './foreign/auto-hyperlinks';
 export { readAsParagraphs, regroupText } from './foreign/regroup';
-export { findText, replaceInObject, replaceText } from './foreign/search';
+export { findText, replaceText } from './foreign/search';
 export { flattenFields } from './forms/flatten';
-export { signatureAppearance } from './forms/signature-look';
 export { registerHostType } from './host/host-type';
 export { appendDocument, mergeDocument } from './pages/combine';
 export { addPage, clearPage, deletePage, duplicatePage, movePages, rotatePage } from './pages/page-operations';
-export { pictureMatrix } from './picture/draw-picture';
-export { PictureStore } from './picture/picture-store';
-export { RecordFeed } from './report/record-feed';
-export { initReport } from './report/sections';
-export { conventionsOf, explain } from './report/with-data';
-export { initTable, TABLE_COMMANDS } from './table/commands';
-export { FontLibrary } from './text/faces/font-library';
 export { fontNames } from './text/font-names';
-export { layOutText } from './text/object-text';
-export { Typesetter } from './text/typesetter';
-export { COMPILERS, PROVIDERS, TYPES } from './types/built-in';

@@ -19,8 +19,8 @@ export {
 export { asBytes, checkValue, type Units } from './attributes/check-value';
 export { colorOf, rgbOf, TRANSPARENT } from './attributes/color';
 export { type FontSpec, formatFont, parseFont } from './attributes/font-spec';
-export { ALIGN, BORDER, COMMON, DATA, FILL, INPUT, SPACING, STROKE, TEXT } from './attributes/groups';
-export { findKey, unknownAttribute, visibleKeys } from './attributes/table-index';
+export { ALIGN, BORDER, COMMON, DATA, INPUT, SPACING, STROKE, TEXT } from './attributes/groups';
+export { visibleKeys } from './attributes/table-index';
 export type { Bookmark, BookmarkPlace } from './bookmarks/bookmark';
 export type { Output, Purpose } from './compose/output';
 export type { PageCanvas } from './compose/page-canvas';

@@ -93,6 +93,7 @@ export class PdfFile implements ObjectStore {
     return false;
   }
 
+  /** @internal */
   protected readSections(): XrefChain {
     return readChain(this.source, Math.max(0, this.headerOffset), this);
   }
@@ -123,7 +124,7 @@ export class PdfFile implements ObjectStore {
     this.decryptor = new Decryptor(encrypt, this.trailer.with({ ID: direct(this.trailer.raw('ID')) }), this.password);
   }
 
-  /** Finds the objects by scanning, unless that has been done. Returns whether it did. */
+  /** @internal Finds the objects by scanning, unless that has been done. Returns whether it did. */
   repair(reason: string, objectNumber?: number, offset?: number): boolean {
     if (this.isRepaired) return false;
     this.isRepaired = true;

@@ -6,7 +6,7 @@ export { bracketsFor, type MergeOptions, mergePages, overlayPages } from './copy
 export { updateCatalogEntry } from './document/catalog-entries';
 export { destinationName, destinationOf, explicitDestination, namedDestinations } from './document/destinations';
 export { type Metadata, readMetadata, setMetadata } from './document/metadata';
-export { type OutlineItem, readOutline, replaceOutline } from './document/outline';
+export { type OutlineItem, replaceOutline } from './document/outline';
 export { buildNameTree, buildNumberTree } from './document/trees';
 export { AtomicFile } from './output/atomic-file.platform';
 export type { Sink } from './output/output';
@@ -30,3 +30,4 @@ export { isSigned } from './signature/fields';
 export { type StreamingEndOptions, type StreamingOptions, StreamingWriter } from './streaming/streaming-writer';
 export { RawValue } from './syntax/raw-value';
 export { formatNumber, serialize } from './syntax/value-writer';
+export { escapeXml, unescapeXml } from './syntax/xml';

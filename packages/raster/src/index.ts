@@ -6,7 +6,7 @@ export type { Glyph, GlyphRun, OutlineFont } from './glyph-store';
 export { type Bitmap, type BitmapFormat, bitmapOf, type Image, type Pixels } from './image/bitmap';
 export type { Compositing, Gradient, Mesh, Paint } from './paint';
 export { AllowanceError, RasterError } from './raster-error';
-export { MAX_WINDOW_SIDE, type PixelBuffer, Rasterizer } from './rasterizer';
+export { type PixelBuffer, Rasterizer } from './rasterizer';
 export {
   BLEND_MODES,
   type BlendMode,

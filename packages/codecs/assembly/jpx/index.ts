@@ -2,7 +2,7 @@
 // integers on the reversible path and floats on the irreversible one.
 export { appendBytes } from './bit-source';
 export { beginBlock, decodeSegment, storeBlock } from './code-block';
-export { inverseComponentTransform, storeChannel, syccToRgb } from './colour';
+export { inverseComponentTransform, storeChannel, syccToRgb } from './color';
 export { synthesize } from './wavelet';
 
 export function heapBase(): usize {

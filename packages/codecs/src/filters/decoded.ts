@@ -32,17 +32,6 @@ export function trimmed(bytes: Uint8Array, length: number): Uint8Array {
   return bytes.buffer.byteLength > length * 2 + 16384 ? view.slice() : view;
 }
 
-/** Arrays as one. */
-export function joined(pieces: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
-}
-
 export function isWhiteSpace(byte: number): boolean {
   return byte === 32 || byte === 10 || byte === 13 || byte === 9 || byte === 12 || byte === 0;
 }

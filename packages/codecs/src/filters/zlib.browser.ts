@@ -1,6 +1,7 @@
 // Flate in browsers, which have no synchronous zlib: pako does all the work.
+
 import * as library from 'pako';
-import { joined } from './decoded';
+import { joinBytes } from '../bytes';
 
 export const pako = (): typeof library => library;
 
@@ -13,7 +14,7 @@ export function deflateBlock(data: Uint8Array, level: number, isLast: boolean): 
   const deflater = new library.Deflate({ level, raw: true } as library.DeflateOptions);
   deflater.onData = (piece) => pieces.push(piece.slice());
   deflater.push(data, isLast ? library.Z_FINISH : library.Z_SYNC_FLUSH);
-  return joined(pieces);
+  return joinBytes(pieces);
 }
 
 export function deflate(data: Uint8Array, level: number): Uint8Array {

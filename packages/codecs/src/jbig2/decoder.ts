@@ -1,3 +1,4 @@
+import { sameBytes } from '../bytes';
 import { DEFAULT_MAX_PIXELS, type DecodedBilevelImage, MAX_INPUT_SIZE } from '../ccitt/bilevel-image';
 import { CodecError } from '../codec-error';
 import { damaged } from './reader';
@@ -20,12 +21,6 @@ interface Globals {
 }
 
 const NO_GLOBALS = new Uint8Array(0);
-
-function areEqual(a: Uint8Array, b: Uint8Array): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
-}
 
 /**
  * Decodes JBIG2 as PDF embeds it (ISO 32000 7.4.7). It holds a wasm instance and the last globals, which a
@@ -62,7 +57,7 @@ export class Jbig2Decoder {
 
   private decodeGlobals(bytes: Uint8Array, maxPixels: number): Globals {
     // Globals that failed may have met a limit that is different now.
-    if (this.globals && !this.globals.problem && areEqual(this.globals.bytes, bytes)) return this.globals;
+    if (this.globals && !this.globals.problem && sameBytes(this.globals.bytes, bytes)) return this.globals;
     const { space } = this;
     space.memory.reset();
     space.beginStream(bytes.length, maxPixels);

@@ -2,8 +2,8 @@
 
 export const SOF_PROGRESSIVE = 0xc2;
 export const DHT = 0xc4;
-export const SOI = 0xd8;
-export const EOI = 0xd9;
+const SOI = 0xd8;
+const EOI = 0xd9;
 export const SOS = 0xda;
 export const DQT = 0xdb;
 export const DNL = 0xdc;

@@ -1,7 +1,7 @@
 // The JP2 file format (T.800 Annex I): the boxes that say what the codestream's components mean.
 import { type DamageLog, damaged } from './faults';
 import { FieldReader } from './field-reader';
-import type { JpxColourSpace } from './image';
+import type { JpxColorSpace } from './image';
 
 /** One column of a palette, scaled to 8 bits. */
 export interface PaletteColumn {
@@ -12,7 +12,7 @@ export interface PaletteColumn {
 /** A codestream and what its boxes say of it. */
 export interface Container {
   codestream: Uint8Array;
-  colourSpace?: JpxColourSpace | 'sycc';
+  colorSpace?: JpxColorSpace | 'sycc';
   iccProfile?: Uint8Array;
   palette?: PaletteColumn[];
   /** For each channel, its component and the palette column that it goes through, if any. */
@@ -23,7 +23,7 @@ export interface Container {
 const MAX_PALETTE_ENTRIES = 1024;
 
 /** Table I.10, and the further spaces of T.801 that PDF allows. */
-const ENUMERATED_SPACES: Readonly<Record<number, Container['colourSpace']>> = {
+const ENUMERATED_SPACES: Readonly<Record<number, Container['colorSpace']>> = {
   12: 'cmyk',
   14: 'lab',
   16: 'rgb',
@@ -46,12 +46,12 @@ function* boxesOf(bytes: Uint8Array): Generator<[type: string, contents: Uint8Ar
 }
 
 /** I.5.3.3. The first specification that we understand counts. */
-function readColour(box: FieldReader, container: Container): void {
-  if (container.colourSpace) return;
+function readColor(box: FieldReader, container: Container): void {
+  if (container.colorSpace) return;
   const method = box.take(3)[0];
-  if (method === 1) container.colourSpace = ENUMERATED_SPACES[box.uint(4)];
+  if (method === 1) container.colorSpace = ENUMERATED_SPACES[box.uint(4)];
   if (method === 2 || method === 3) {
-    container.colourSpace = 'icc';
+    container.colorSpace = 'icc';
     container.iccProfile = box.take();
   }
 }
@@ -79,7 +79,7 @@ function readRecords<T>(box: FieldReader, size: number, read: () => T): T[] {
 }
 
 function readHeaderBox(type: string, box: FieldReader, container: Container): void {
-  if (type === 'colr') readColour(box, container);
+  if (type === 'colr') readColor(box, container);
   if (type === 'pclr') container.palette ??= readPalette(box);
   if (type === 'cmap') {
     container.mapping = readRecords(box, 4, () => {

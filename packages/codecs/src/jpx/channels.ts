@@ -15,8 +15,8 @@ export interface ChannelSource extends JpxChannel {
 /** The most channels, and the most components, that an image may have. */
 export const MAX_CHANNELS = 32;
 const MAX_INDEX_DEPTH = 16;
-const MEANINGS = ['colour', 'alpha', 'premultiplied-alpha', 'unspecified'] as const;
-const COLOUR_COUNTS: Partial<Record<NonNullable<Container['colourSpace']>, number>> = {
+const MEANINGS = ['color', 'alpha', 'premultiplied-alpha', 'unspecified'] as const;
+const COLOR_COUNTS: Partial<Record<NonNullable<Container['colorSpace']>, number>> = {
   gray: 1,
   rgb: 3,
   sycc: 3,
@@ -25,7 +25,7 @@ const COLOUR_COUNTS: Partial<Record<NonNullable<Container['colourSpace']>, numbe
 };
 
 function direct({ depth }: Component, component: number): ChannelSource {
-  return { meaning: 'colour', depth, component, maximum: 255 };
+  return { meaning: 'color', depth, component, maximum: 255 };
 }
 
 function throughPalette({ palette = [], mapping }: Container, components: Component[]): ChannelSource[] | undefined {
@@ -45,12 +45,12 @@ function throughPalette({ palette = [], mapping }: Container, components: Compon
   return channels.length > 0 ? channels : undefined;
 }
 
-function inDefinedOrder(channels: ChannelSource[], { definitions, colourSpace }: Container): ChannelSource[] {
+function inDefinedOrder(channels: ChannelSource[], { definitions, colorSpace }: Container): ChannelSource[] {
   // Writers often leave out the definitions; one channel more than the colours is then an opacity.
-  const colours = (colourSpace && COLOUR_COUNTS[colourSpace]) ?? channels.length;
+  const colors = (colorSpace && COLOR_COUNTS[colorSpace]) ?? channels.length;
   const ranked = channels.map((channel, index) => {
     const definition = definitions?.find((entry) => entry.channel === index);
-    const type = Math.min(definition?.type ?? (index === colours && channels.length === colours + 1 ? 1 : 0), 3);
+    const type = Math.min(definition?.type ?? (index === colors && channels.length === colors + 1 ? 1 : 0), 3);
     return { channel: { ...channel, meaning: MEANINGS[type] }, type, place: definition?.association || index + 1 };
   });
   return ranked.sort((a, b) => a.type - b.type || a.place - b.place).map(({ channel }) => channel);
@@ -72,5 +72,5 @@ export function planChannels(
   if (keepIndices) plain[0].maximum = 2 ** Math.min(plain[0].depth, 8) - 1;
   if (!container.palette) return inDefinedOrder(plain, container);
   // The definitions count the palette's columns, which are not there now.
-  return plain.map((channel, index) => ({ ...channel, meaning: index === 0 ? 'colour' : 'alpha' }));
+  return plain.map((channel, index) => ({ ...channel, meaning: index === 0 ? 'color' : 'alpha' }));
 }

@@ -15,16 +15,16 @@ function open(bytes: Uint8Array, keepIndices: boolean, log: DamageLog) {
   const container = readContainer(bytes, log);
   const codestream = new Codestream(container.codestream);
   const channels = planChannels(container, codestream.components, keepIndices, log);
-  const { colourSpace = 'unknown', iccProfile } = container;
+  const { colorSpace = 'unknown', iccProfile } = container;
   const header: JpxHeader = {
     width: widthOf(codestream.area),
     height: heightOf(codestream.area),
     channels: channels.map(({ meaning, depth }) => ({ meaning, depth })),
-    colourSpace: colourSpace === 'sycc' ? 'rgb' : colourSpace,
+    colorSpace: colorSpace === 'sycc' ? 'rgb' : colorSpace,
     iccProfile,
     maxReduction: codestream.fewestLevels(),
   };
-  return { codestream, channels, header, isSycc: colourSpace === 'sycc' && channels.length >= 3 && !keepIndices };
+  return { codestream, channels, header, isSycc: colorSpace === 'sycc' && channels.length >= 3 && !keepIndices };
 }
 
 /** The size, channels and colour space of a JP2 file or raw codestream. It needs no kernel. Throws `CodecError`. */

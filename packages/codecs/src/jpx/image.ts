@@ -1,12 +1,12 @@
 import type { PixelLimit } from '../pixel-limit';
 
 /** What the file says of its colours. A raw codestream says nothing. sYCC is converted, and so reported as `rgb`. */
-export type JpxColourSpace = 'gray' | 'rgb' | 'cmyk' | 'lab' | 'icc' | 'unknown';
+export type JpxColorSpace = 'gray' | 'rgb' | 'cmyk' | 'lab' | 'icc' | 'unknown';
 
 /** One of the interleaved samples of a pixel. */
 export interface JpxChannel {
   /** `premultiplied-alpha` is an opacity by which the colours have been multiplied. */
-  meaning: 'colour' | 'alpha' | 'premultiplied-alpha' | 'unspecified';
+  meaning: 'color' | 'alpha' | 'premultiplied-alpha' | 'unspecified';
   /** The bits of a sample in the file. */
   depth: number;
 }
@@ -17,8 +17,8 @@ export interface JpxHeader {
   height: number;
   /** The colours in their space's order, then opacity, then anything else. */
   channels: JpxChannel[];
-  colourSpace: JpxColourSpace;
-  /** A view of the embedded profile, where `colourSpace` is `icc`. */
+  colorSpace: JpxColorSpace;
+  /** A view of the embedded profile, where `colorSpace` is `icc`. */
   iccProfile?: Uint8Array;
   /** The wavelet levels of the main header. Single tiles may have fewer. */
   maxReduction: number;

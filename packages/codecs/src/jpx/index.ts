@@ -1,2 +1,2 @@
 export { JpxDecoder, readJpxHeader } from './decoder';
-export type { JpxChannel, JpxColourSpace, JpxHeader, JpxImage, JpxOptions, JpxRegion } from './image';
+export type { JpxChannel, JpxColorSpace, JpxHeader, JpxImage, JpxOptions, JpxRegion } from './image';

@@ -1,4 +1,5 @@
 // The marker segments that say how tiles are coded (T.800 A.6).
+import { joinBytes } from '../bytes';
 import { damaged, unsupported } from './faults';
 import type { FieldReader } from './field-reader';
 
@@ -123,14 +124,8 @@ export class Parameters {
   takePackedHeaders(): Uint8Array | undefined {
     if (this.packed.length === 0) return undefined;
     const parts = this.packed.sort((a, b) => a[0] - b[0]).map((segment) => segment.subarray(1));
-    const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-    let at = 0;
-    for (const part of parts) {
-      joined.set(part, at);
-      at += part.length;
-    }
     this.packed = [];
-    return joined;
+    return joinBytes(parts);
   }
 
   get tileStyle(): TileStyle {

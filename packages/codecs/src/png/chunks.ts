@@ -1,6 +1,6 @@
 // The structure of a PNG file: ISO 15948, clause 5.
+import { joinBytes } from '../bytes';
 import { CodecError } from '../codec-error';
-import { joined } from '../filters/decoded';
 
 export const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 /** A chunk's length, type and checksum. */
@@ -48,7 +48,7 @@ export function readChunks(bytes: Uint8Array): Chunk[] {
 /** A chunk as it is stored, with `parts` for its body. */
 export function framed(type: string, ...parts: Uint8Array[]): Uint8Array {
   const number = new Uint8Array(4);
-  const chunk = joined([number, Uint8Array.from(type, (letter) => letter.charCodeAt(0)), ...parts, number]);
+  const chunk = joinBytes([number, Uint8Array.from(type, (letter) => letter.charCodeAt(0)), ...parts, number]);
   viewOf(chunk).setUint32(0, chunk.length - FRAMING);
   viewOf(chunk).setInt32(chunk.length - 4, crc32(chunk.subarray(4, -4)));
   return chunk;

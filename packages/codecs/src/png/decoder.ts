@@ -1,4 +1,5 @@
 // Reading PNG: ISO 15948, clauses 7, 8 and 11.
+import { joinBytes } from '../bytes';
 import { CodecError } from '../codec-error';
 import { decodeFlate } from '../filters/flate';
 import { undoPredictor } from '../filters/predictor';
@@ -100,14 +101,7 @@ function passesOf({ width, height, bits, samples, isInterlaced }: Format) {
 }
 
 function joinedData(chunks: Chunk[]): Uint8Array {
-  const bodies = chunks.filter(({ type }) => type === 'IDAT').map(({ body }) => body);
-  const joined = new Uint8Array(bodies.reduce((sum, body) => sum + body.length, 0));
-  let at = 0;
-  for (const body of bodies) {
-    joined.set(body, at);
-    at += body.length;
-  }
-  return joined;
+  return joinBytes(chunks.filter(({ type }) => type === 'IDAT').map(({ body }) => body));
 }
 
 /** Decodes any PNG file to 8 bits a sample. A palette is expanded, and a colour key becomes alpha. Throws `CodecError`. */

@@ -1,4 +1,4 @@
-import { joined } from '../filters/decoded';
+import { joinBytes } from '../bytes';
 import { checkedPicture, type Picture, type PictureInput } from '../picture';
 import { type PngOptions, PngWriter } from './writer';
 
@@ -20,7 +20,7 @@ function isOpaque({ channels, data }: Picture): boolean {
 export function collectPng(write: (emit: (bytes: Uint8Array) => void) => void): Uint8Array {
   const pieces: Uint8Array[] = [];
   write((bytes) => pieces.push(bytes));
-  return joined(pieces);
+  return joinBytes(pieces);
 }
 
 /** Encodes a PNG file, without alpha if the picture is opaque, and in grey if it has no colour. */

@@ -54,10 +54,10 @@ t.test('the smallest sizes, at even and odd origins', openJpeg, async (t) => {
 t.test('depths and signs', openJpeg, async (t) => {
   for (const depth of [1, 2, 4, 7, 8, 12, 16]) {
     for (const signed of [false, true]) {
-      const grey = makePicture({ width: 82, depth, signed, sampling: [1] });
-      const { data, channels } = decoder.decode(encode(grey));
-      t.ok(distance(data, interleave(grey)) <= (depth > 8 ? 1 : 0), `${depth} bits, signed: ${signed}`);
-      t.same(channels, [{ meaning: 'colour', depth }]);
+      const gray = makePicture({ width: 82, depth, signed, sampling: [1] });
+      const { data, channels } = decoder.decode(encode(gray));
+      t.ok(distance(data, interleave(gray)) <= (depth > 8 ? 1 : 0), `${depth} bits, signed: ${signed}`);
+      t.same(channels, [{ meaning: 'color', depth }]);
     }
   }
 });

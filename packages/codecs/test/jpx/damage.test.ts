@@ -3,7 +3,7 @@ import t from 'tap';
 import { CodecError } from '../../src/codec-error';
 import { JpxDecoder } from '../../src/jpx';
 import { distance, encode, interleave, makePicture, referencePixels } from './pictures';
-import { box, colourBox, join, jp2, segment, splitPackets, takeApart, tilePart, u16, u32 } from './rewriting';
+import { box, colorBox, join, jp2, segment, splitPackets, takeApart, tilePart, u16, u32 } from './rewriting';
 
 const openJpeg = needs('opj_compress', 'opj_decompress');
 const decoder = new JpxDecoder();
@@ -57,7 +57,7 @@ t.test('mutated files give pixels or a CodecError, and leave the decoder sound',
   const seeds = [
     encode(small, '-I -r 9,3 -t 24,20 -d 1,3 -p PCRL -c [32,32] -SOP'),
     encode(small, '-M 63 -r 9,2 -b 16,8 -ROI c=1,U=3'),
-    jp2(encode(small, '-M 1'), colourBox(18), palette, box('cmap', [0, 0, 1, 0, 0, 1, 0, 0, 0, 2, 0, 0])),
+    jp2(encode(small, '-M 1'), colorBox(18), palette, box('cmap', [0, 0, 1, 0, 0, 1, 0, 0, 0, 2, 0, 0])),
   ];
   const random = seededRandom(1);
   const below = (limit: number) => Math.floor(random() * limit);

@@ -10,7 +10,7 @@ export function box(type: string, ...contents: Bytes[]): Buffer {
   return join(u32(join(...contents).length + 8), Buffer.from(type), ...contents);
 }
 
-export const colourBox = (space: number): Buffer => box('colr', [1, 0, 0], u32(space));
+export const colorBox = (space: number): Buffer => box('colr', [1, 0, 0], u32(space));
 
 export function jp2(codestream: Uint8Array, ...headerBoxes: Buffer[]): Buffer {
   return join(box('jP  ', [13, 10, 135, 10]), box('jp2h', ...headerBoxes), box('jp2c', codestream));

@@ -1,4 +1,4 @@
-import { asDict, Dict, type Stream } from '@platen/pdf-parser';
+import { asDict, Dict, isWidget, type Stream } from '@platen/pdf-parser';
 import { BLEND_MODES, type BlendMode, Matrix } from '@platen/raster';
 import type { ContentContext } from '../context';
 import { type Intent, OptionalContent } from '../optional-content/optional-content';
@@ -112,7 +112,7 @@ export function annotationsToPaint(
       if (form) fields.push({ annotation, form, matrix: Matrix.IDENTITY, blendMode: 'Normal' });
       const painted = prepare(context, annotation, rotation, options);
       context.diagnostics.work.spend(painted?.form.storage ? 0 : (painted?.form.encoded().length ?? 0));
-      if (painted) (annotation.name('Subtype') === 'Widget' ? fields : below).push(painted);
+      if (painted) (isWidget(annotation) ? fields : below).push(painted);
     } catch (error) {
       context.diagnostics.recover(error, 'annotation-invalid', annotation.ref?.num);
     }

@@ -90,7 +90,7 @@ export function renderWatched(
 ): Pixels {
   const { into } = options;
   return drawWindow(context, page, options, beforeOperator, (rasterizer, window, background, draw) => {
-    const size = Rect.width(window) * Rect.height(window) * 4;
+    const size = Rect.area(window) * 4;
     if (into && !(into.BYTES_PER_ELEMENT === 1 && into.length >= size)) {
       throw new PdfError('argument', `into must be an array of ${size} bytes or more`);
     }

@@ -87,7 +87,7 @@ export function drawTiling(drawing: Drawing, canvas: Canvas, paint: TilingPaint,
   const area = matrix.invert()?.applyToRect(Rect.expand(clipBounds, -inset));
   if (!area || Rect.isEmpty(clipBounds)) return;
   const cells = cellsOver(paint, area);
-  const count = Rect.width(cells) * Rect.height(cells);
+  const count = Rect.area(cells);
   const width = Math.hypot(matrix.a, matrix.b) * paint.xStep;
   const height = Math.hypot(matrix.c, matrix.d) * paint.yStep;
   const isBig = width * height > MAX_TILE_PIXELS || Math.max(width, height) > MAX_TILE_SIDE;

@@ -20,10 +20,10 @@ function embeddedSpace(context: ContentContext, stream: Stream, header: JpxHeade
       context.diagnostics.recover(error, 'color-profile-invalid', stream.ref?.num);
     }
   }
-  if (colors < 3 || header.colourSpace === 'gray') return DeviceGray;
-  if (header.colourSpace === 'lab') return labSpace(LAB_RANGE);
+  if (colors < 3 || header.colorSpace === 'gray') return DeviceGray;
+  if (header.colorSpace === 'lab') return labSpace(LAB_RANGE);
   const lastIsAlpha =
-    header.colourSpace === 'rgb' || (header.colourSpace !== 'cmyk' && stream.dict.number('SMaskInData'));
+    header.colorSpace === 'rgb' || (header.colorSpace !== 'cmyk' && stream.dict.number('SMaskInData'));
   return colors === 3 || (colors === 4 && lastIsAlpha) ? DeviceRGB : DeviceCMYK;
 }
 

@@ -1,4 +1,5 @@
 // Writes objects just as they are, under a classic xref table. Unlike saving, it mends nothing: a fault stays a fault.
+import { joinBytes } from '@platen/codecs';
 import { type Dict, type DirectValue, fromLatin1, Stream } from '@platen/pdf-parser';
 import { type FormatOptions, formatValue } from '@platen/pdf-parser/inspect';
 
@@ -9,16 +10,6 @@ export interface WrittenObject {
   readonly parts: readonly Uint8Array[];
   /** A line to put before it. */
   readonly comment?: string;
-}
-
-export function concat(parts: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
 }
 
 /** A value as an object, without encryption. A stream keeps its filters. */
@@ -62,5 +53,5 @@ export function writePlainFile(version: string, objects: readonly WrittenObject[
     });
   const dict = formatValue(trailer.with({ Size: (entries.at(-1)?.num ?? 0) + 1 }), { oneLine: true });
   write(`${hasXref ? xrefTable(entries) : ''}trailer\n${dict}\nstartxref\n${hasXref ? position : 0}\n%%EOF\n`);
-  return concat(parts);
+  return joinBytes(parts);
 }

@@ -1,6 +1,7 @@
+import { joinBytes } from '@platen/codecs';
 import { asList, fromLatin1, type PdfDocument, Ref, Stream } from '@platen/pdf-parser';
 import { contentStreamsOf, listOperations, reachableObjects } from '@platen/pdf-parser/inspect';
-import { concat, writeObject, writePlainFile } from './plain-file';
+import { writeObject, writePlainFile } from './plain-file';
 import { documentTrailer, uncompressed } from './streams';
 
 export interface UnpackOptions {
@@ -21,7 +22,7 @@ function indented(content: Uint8Array): Uint8Array {
     if (!isKnown && operator !== '') return content;
     parts.push(indents[Math.min(depth, DEEPEST_INDENT)], content.subarray(start, end));
   }
-  return concat(parts.slice(1));
+  return joinBytes(parts.slice(1));
 }
 
 /** A stream under ASCIIHexDecode (ISO 32000-2, 7.4.2), unless it is text already. */

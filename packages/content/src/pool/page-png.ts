@@ -10,10 +10,8 @@ const POSTER_FACTOR = 20;
 
 /** Whether a page has more pixels than one drawing may, so that it can only be drawn in bands. */
 export function isPoster(context: ContentContext, page: Page, options: PageOptions = {}): boolean {
-  return pixelCount(pixelBounds(page, options)) > context.limits.pagePixels;
+  return Rect.area(pixelBounds(page, options)) > context.limits.pagePixels;
 }
-
-const pixelCount = (bounds: Rect) => Rect.width(bounds) * Rect.height(bounds);
 
 /**
  * Draws a page as a PNG file, whose bytes go to `emit` in order. Rows pass from the rasterizer to the compressor a few
@@ -30,7 +28,7 @@ export function writePagePng(
   const { dpi = 72, transparent } = options;
   const bounds = pixelBounds(page, options);
   const size = { width: Rect.width(bounds), height: Rect.height(bounds) };
-  if (!(pixelCount(bounds) <= POSTER_FACTOR * context.limits.pagePixels)) {
+  if (!(Rect.area(bounds) <= POSTER_FACTOR * context.limits.pagePixels)) {
     throw limitError(
       context.limits,
       'pagePixels',

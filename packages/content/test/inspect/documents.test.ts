@@ -2,7 +2,7 @@ import { readPfx } from '@platen/crypto/cms';
 import { PdfDocument } from '@platen/pdf-parser';
 import { ChangeSet, rotatePage, saveToBytes } from '@platen/pdf-writer';
 import { signToBytes } from '@platen/pdf-writer/signature';
-import { needs, onePage, stream } from '@platen/test-corpus';
+import { needs, onePage, passesQpdf, stream } from '@platen/test-corpus';
 import { makeCertificate, makePfx } from '@platen/test-corpus/certificates';
 import { triangleGlyph, trueTypeFont } from '@platen/test-corpus/fonts';
 import { photoPdf, prosePdf } from '@platen/test-corpus/workloads';
@@ -17,7 +17,7 @@ import {
   listFonts,
   unpackFile,
 } from '../../src/inspect';
-import { byQpdf, edited, firstPage, HELVETICA, latin1, QPDF, qpdfAccepts } from './fixtures';
+import { byQpdf, edited, firstPage, HELVETICA, latin1, QPDF } from './fixtures';
 
 const diff = (a: Uint8Array, b: Uint8Array, options?: DiffOptions) =>
   diffDocuments(PdfDocument.open(a), PdfDocument.open(b), options);
@@ -65,14 +65,14 @@ t.test('cycles of different lengths end', async (t) => {
 t.test('an unpacked file is the same document, and can be edited', QPDF, async (t) => {
   const packed = byQpdf(hello('Hi'), '--object-streams=generate', '--encrypt', '', 'owner', '256', '--');
   const unpacked = unpackFile(PdfDocument.open(packed));
-  t.ok(qpdfAccepts(unpacked));
+  t.ok(passesQpdf(unpacked));
   t.match(latin1(unpacked), 'q\n  BT\n    /F1 20 Tf\n');
   t.same(
     diff(hello('Hi'), unpacked).structure.filter(({ path }) => !path.includes('Extensions')),
     [],
   );
   const mended = saveToBytes(PdfDocument.open(edited(unpacked, '(Hi)', '(Longer)')));
-  t.ok(qpdfAccepts(mended));
+  t.ok(passesQpdf(mended));
   t.equal(extractText(...firstPage(mended)).text, 'Longer\n');
   const photo = photoPdf(40, 30);
   const ascii = unpackFile(PdfDocument.open(photo), { ascii: true });

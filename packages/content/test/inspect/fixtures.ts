@@ -17,5 +17,3 @@ export function firstPage(file: Uint8Array) {
 /** The file as qpdf rewrites it with these options. */
 export const byQpdf = (file: Uint8Array, ...options: string[]) =>
   runTool('qpdf', [...options, scratchFile(file), '-']).stdout;
-
-export const qpdfAccepts = (file: Uint8Array) => runTool('qpdf', ['--check', scratchFile(file)]).status === 0;

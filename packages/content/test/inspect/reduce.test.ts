@@ -1,11 +1,11 @@
 import { PdfDocument } from '@platen/pdf-parser';
-import { onePage, stream } from '@platen/test-corpus';
+import { onePage, passesQpdf, stream } from '@platen/test-corpus';
 import { simpleGlyph, trueTypeFont } from '@platen/test-corpus/fonts';
 import { pagesPdf } from '@platen/test-corpus/workloads';
 import t from 'tap';
 import { extractText, renderPage } from '../../src';
 import { checkFile, type ReduceOptions, reduceFile, warningTest } from '../../src/inspect';
-import { edited, firstPage, HELVETICA, latin1, QPDF, qpdfAccepts } from './fixtures';
+import { edited, firstPage, HELVETICA, latin1, QPDF } from './fixtures';
 
 const line = (text: string, y: number) => `q 0 g 72 ${y} 400 1 re f BT /F1 11 Tf 72 ${y} Td (${text}) Tj ET Q\n`;
 const pageOf = (plant = '') =>
@@ -27,7 +27,7 @@ t.test('100 pages with one fault become one page under 2 KB', QPDF, async (t) =>
   t.same([pages, isComplete, contentOf(bytes)], [1, true, '/Lost Do\n']);
   t.ok(bytes.length < 700 && tries < 80, `${bytes.length} bytes in ${tries} tries`);
   t.equal(sizes.length, tries);
-  t.ok(qpdfAccepts(bytes));
+  t.ok(passesQpdf(bytes));
 });
 
 t.test('characters go too, and what the rest needs stays', async (t) => {

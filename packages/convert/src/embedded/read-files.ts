@@ -1,8 +1,10 @@
 // What embedded files hold, as far as a preview needs it.
+
 import { read, utils, type WorkSheet } from '@e965/xlsx';
 import { decodeText, formatValue, readCsv, type SourceOptions, type Value } from '@platen/data';
 import { ModelError } from '@platen/objects';
 import { type Limits, limitError } from '@platen/pdf-parser';
+import { unescapeXml } from '@platen/pdf-writer';
 import { unzipSync } from 'fflate';
 import { textOf } from '../import/flow';
 import { readRtf } from '../import/rtf/read-rtf';
@@ -13,7 +15,6 @@ const MOST_COLUMNS = 64;
 const MOST_CHARACTERS = 20_000;
 
 const WORD_TOKEN = /<w:t(?:\s[^<>]*)?>([^<]*)|<w:(tab|br|cr)\s*\/>|<\/w:(p>\s*<\/w:tc|tr|p)>/g;
-const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
 
 /** A sheet's cell: what it holds, and what it shows. */
 export interface SheetCell {
@@ -74,12 +75,6 @@ export function readSheet(bytes: Uint8Array, options: SourceOptions & { limits: 
   return cellsOf(book.Sheets[book.SheetNames[0]]);
 }
 
-function unescaped(xml: string): string {
-  return xml.replace(/&(?:#(x[\da-f]{1,5}|\d{1,6})|(\w+));/gi, (all, code, name) =>
-    code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES.get(name) ?? all),
-  );
-}
-
 /** The runs, tabs and line ends of a DOCX file's body (ECMA-376, 17.3). A table's cells are parted by tabs. */
 function docxText(bytes: Uint8Array): string | undefined {
   const [body] = Object.values(
@@ -87,7 +82,7 @@ function docxText(bytes: Uint8Array): string | undefined {
   );
   if (!body) return undefined;
   const pieces = Array.from(decodeText(body).matchAll(WORD_TOKEN), ([, text, mark, end]) =>
-    text !== undefined ? unescaped(text) : mark === 'tab' || end?.endsWith('tc') ? '\t' : '\n',
+    text !== undefined ? unescapeXml(text) : mark === 'tab' || end?.endsWith('tc') ? '\t' : '\n',
   );
   return pieces.join('');
 }

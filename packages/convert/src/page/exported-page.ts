@@ -13,7 +13,7 @@ import { type EditableDocument, runOptionsOf } from '@platen/objects';
 import type { Page } from '@platen/pdf-parser';
 import { Matrix, Rect } from '@platen/raster';
 import type { Export } from '../export';
-import { areaOf, figuresOf } from './figures';
+import { figuresOf } from './figures';
 import { type Link, LinkReader } from './links';
 import { SpanReader } from './spans';
 import { isPlainText, type Mark, Survey } from './survey';
@@ -117,13 +117,13 @@ export class ExportedPage {
 
   private draw(box: Rect, marks: readonly Mark[], showsText: RenderOptions['showsText']): Picture {
     const finest = marks.reduce((dpi, mark) => Math.max(dpi, mark.dpi ?? 0), LEAST_DPI);
-    const scale = Math.min(Math.min(finest, MOST_DPI) / 72, Math.sqrt(MOST_PIXELS / areaOf(box)));
+    const scale = Math.min(Math.min(finest, MOST_DPI) / 72, Math.sqrt(MOST_PIXELS / Rect.area(box)));
     const matrix = Matrix.scaling(scale);
     const { x0, y0, x1, y1 } = Rect.roundOut(matrix.applyToRect(box));
     const clip = Rect.of(x0, y0, Math.max(x1, x0 + 1), Math.max(y1, y0 + 1));
     const pixels = renderPage(this.document.context, this.pdf, { ...this.options, matrix, clip, showsText });
-    const photoArea = (sum: number, mark: Mark) => sum + (mark.kind === 'photo' ? areaOf(mark.box) : 0);
-    const isPhoto = marks.reduce(photoArea, 0) > areaOf(box) / 3;
+    const photoArea = (sum: number, mark: Mark) => sum + (mark.kind === 'photo' ? Rect.area(mark.box) : 0);
+    const isPhoto = marks.reduce(photoArea, 0) > Rect.area(box) / 3;
     return {
       kind: 'picture',
       box: Matrix.scaling(1 / scale).applyToRect(clip),

@@ -28,7 +28,6 @@ const LABEL_SHARE = 0.3;
 /** With more than this, the page is one figure. That also bounds the work of gathering. */
 const MOST_CLUSTERS = 200;
 
-export const areaOf = (box: Rect): number => Rect.width(box) * Rect.height(box);
 const isImage = ({ kind }: Mark) => kind === 'image' || kind === 'photo';
 const isNear = (a: Rect, b: Rect) => !Rect.isEmpty(Rect.intersect(Rect.expand(a, NEARNESS), b));
 
@@ -53,7 +52,7 @@ function gather(pieces: readonly Cluster[]): Cluster[] {
 
 /** Widens a box so that it cuts through no label, which is a small element that it overlaps. */
 function withLabels(box: Rect, elements: readonly (Paragraph | Table)[]): Rect {
-  const isLabel = (other: Rect) => areaOf(Rect.intersect(other, box)) > 0 && areaOf(other) < areaOf(box) / 10;
+  const isLabel = (other: Rect) => Rect.area(Rect.intersect(other, box)) > 0 && Rect.area(other) < Rect.area(box) / 10;
   return elements.reduce((all, element) => (isLabel(element.box) ? Rect.union(all, element.box) : all), box);
 }
 
@@ -63,12 +62,12 @@ export function figuresOf(marks: readonly Mark[], elements: readonly (Paragraph 
   for (const { box } of marks.filter(({ kind }) => kind === 'rule')) {
     const owner = clusters.find((cluster) => isNear(cluster.box, box) && !cluster.marks.some(isImage));
     const widened = owner && Rect.union(owner.box, box);
-    if (owner && widened && areaOf(widened) < 3 * areaOf(owner.box)) owner.box = widened;
+    if (owner && widened && Rect.area(widened) < 3 * Rect.area(owner.box)) owner.box = widened;
   }
   return gather(clusters).flatMap(({ box, marks: own }) => {
     const hasImage = own.some(isImage);
-    const covered = elements.reduce((sum, element) => sum + areaOf(Rect.intersect(element.box, box)), 0);
-    const hasLabels = covered < LABEL_SHARE * areaOf(box);
+    const covered = elements.reduce((sum, element) => sum + Rect.area(Rect.intersect(element.box, box)), 0);
+    const hasLabels = covered < LABEL_SHARE * Rect.area(box);
     const isLargeEnough = Math.min(Rect.width(box), Rect.height(box)) >= (hasImage ? SMALLEST_IMAGE : SMALLEST_DRAWING);
     if (!isLargeEnough || !(hasImage || hasLabels)) return [];
     return [{ box: hasLabels ? withLabels(box, elements) : box, marks: own, hasLabels }];

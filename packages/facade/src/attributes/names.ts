@@ -11,7 +11,7 @@ import type {
 } from '@platen/objects';
 import type { acObject } from '../ac-object';
 import type { Bool, FileInput } from '../arguments';
-import type { ControlDocument } from './control-document';
+import type { CONTROL_DOCUMENT_ATTRIBUTES } from './control-document';
 
 type Table =
   | BuiltInTable
@@ -20,7 +20,7 @@ type Table =
   | typeof PAGE_ATTRIBUTES
   | typeof PAGE_NUMBER_ATTRIBUTES
   | typeof SIGNATURE_ATTRIBUTES
-  | ControlDocument['attributes'];
+  | typeof CONTROL_DOCUMENT_ATTRIBUTES;
 
 /** Each attribute of each table, as its name and type. */
 type RowOf<T> = T extends AttributeTable

@@ -21,7 +21,7 @@ export function mayDesign({ document, viewer }: Control, right: Right = 'modify'
 }
 
 /** Whether all of `objects` may be changed. With a viewer attached, the mode counts too. */
-export function mayChangeAll({ viewer }: Control, objects: readonly PageObject[]): boolean {
+function mayChangeAll({ viewer }: Control, objects: readonly PageObject[]): boolean {
   const mayChange = (object: PageObject) => !object.isLocked && mayEdit(object.document, object.rightToChange());
   return objects.every((object) => (viewer ? personMay(object, 'design') : mayChange(object)));
 }

@@ -18,7 +18,7 @@ import { scrollIntoView } from '../view/navigation';
 class Prevented extends Error {}
 
 /** Runs `make` as one edit. Gives undefined, and takes the edit back, if the NewObject event prevents the object. */
-export function withConsent(control: Control, make: () => DesignObject): DesignObject | undefined {
+function withConsent(control: Control, make: () => DesignObject): DesignObject | undefined {
   try {
     return control.document.edit(undefined, () => {
       const object = make();

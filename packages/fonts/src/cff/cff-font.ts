@@ -40,9 +40,13 @@ function textOf(item: Uint8Array): string {
 /** A font in the Compact Font Format (Adobe Technical Note 5176), bare or inside an OpenType font. */
 export class CffFont extends FontProgram {
   readonly format = 'cff';
+  /** @internal */
   readonly topDict: CffDict;
+  /** @internal */
   readonly strings: CffIndex;
+  /** @internal */
   readonly globalSubrs: CffIndex;
+  /** @internal */
   readonly charStrings: CffIndex;
   readonly isCidKeyed: boolean;
   private readonly names: CffIndex;
@@ -94,7 +98,7 @@ export class CffFont extends FontProgram {
     return cid < this.glyphsByCid.length ? this.glyphsByCid[cid] : 0;
   }
 
-  /** The sub-font of a glyph: the same object for all its glyphs. */
+  /** @internal The sub-font of a glyph: the same object for all its glyphs. */
   subfontOf(glyph: number): CffSubfont {
     const index = this.isCidKeyed ? selectSubfont(this.bytes, offsetIn(this.topDict, DictKey.FdSelect), glyph) : 0;
     this.subfonts[index] ??= this.readSubfont(index);
@@ -130,7 +134,7 @@ export class CffFont extends FontProgram {
     return this.encodingIds[code] ? this.string(this.encodingIds[code]) : undefined;
   }
 
-  /** The glyph that StandardEncoding gives a code, or 0: how an accented glyph names its parts. */
+  /** @internal The glyph that StandardEncoding gives a code, or 0: how an accented glyph names its parts. */
   glyphForStandardCode(code: number): number {
     return this.glyphForName(baseEncoding('StandardEncoding')[code] ?? '');
   }

@@ -1,6 +1,8 @@
 // What sticky notes and highlights share: both are comments with an author (ISO 32000-2, 12.5.6.2).
+
 import { AnnotationFlag } from '@platen/content';
 import { type DictChanges, PdfString } from '@platen/pdf-parser';
+import { escapeXml } from '@platen/pdf-writer';
 import { attribute, type ValuesOf } from '../attributes/attribute';
 import { rgbOf } from '../attributes/color';
 import { type FontSpec, parseFont } from '../attributes/font-spec';
@@ -25,15 +27,8 @@ export function titleFontOf({ document, values }: Comment): FontSpec {
   return parseFont(values.titleFont, parseFont(document.properties.values.defaultTitleFont));
 }
 
-export function textFontOf({ document, values }: Comment): FontSpec {
+function textFontOf({ document, values }: Comment): FontSpec {
   return document.service(Typesetter).font(values.textFont);
-}
-
-/** Characters that XML cannot hold are left out; /Contents has them. */
-function escapeXml(text: string): string {
-  return text
-    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '')
-    .replace(/[<>&"\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** The text in its font and colour, for a viewer's own window (12.7.4.4). */

@@ -1,4 +1,4 @@
-import { asDict, Dict, PdfString, type Ref } from '@platen/pdf-parser';
+import { asDict, Dict, isWidget, PdfString, type Ref } from '@platen/pdf-parser';
 import { type ChangeSet, removeWidgets, updatePage } from '@platen/pdf-writer';
 import type { Output } from '../compose/output';
 import { ModelError } from '../model-error';
@@ -51,7 +51,7 @@ export function stripPage(changes: ChangeSet, index: number, isBaked: boolean): 
   const { dict } = changes.pages.get(index);
   const hasWidgets = designEntryOf(dict)
     ?.array('Annots')
-    ?.some((item) => asDict(item)?.name('Subtype') === 'Widget');
+    ?.some((item) => isWidget(asDict(item)));
   updatePage(changes, index, isBaked ? baseEntries(dict) : pieceInfoEntries(dict, undefined));
   const own = ownAnnotations(dict);
   if (isBaked && hasWidgets) removeWidgets(changes, ({ ref }) => ref !== undefined && own.has(ref.num));

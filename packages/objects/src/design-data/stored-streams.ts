@@ -1,7 +1,7 @@
+import { sameBytes } from '@platen/codecs';
 import { asStream, type Dict, isRecoverable, type Page, PdfDocument, type Ref, type Stream } from '@platen/pdf-parser';
 import { serialize } from '@platen/pdf-writer';
 import type { EditableDocument } from '../document/editable-document';
-import { areEqual } from '../document/file-store';
 import { FORM_PREFIX } from './page-digest';
 import { designEntryOf } from './piece-info';
 
@@ -27,8 +27,8 @@ function areSameImage(a: Stream | undefined, b: Stream | undefined): boolean {
   if (!a || !b) return a === b;
   const entries = ({ dict }: Stream) => serialize(dict.with({ Length: null, SMask: null }).at(undefined));
   return (
-    areEqual(entries(a), entries(b)) &&
-    areEqual(a.encoded(), b.encoded()) &&
+    sameBytes(entries(a), entries(b)) &&
+    sameBytes(a.encoded(), b.encoded()) &&
     areSameImage(a.dict.stream('SMask'), b.dict.stream('SMask'))
   );
 }
@@ -67,6 +67,6 @@ export class StoredStreams {
     }
     if (made.dict.keys().length > 0) return undefined;
     this.files ??= indexOf(this.document, filesOf, contentOf);
-    return this.files.get(data.length)?.find((file) => areEqual(data, contentOf(file)))?.ref;
+    return this.files.get(data.length)?.find((file) => sameBytes(data, contentOf(file)))?.ref;
   }
 }

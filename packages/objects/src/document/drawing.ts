@@ -1,11 +1,9 @@
 import { extractText, type PageText, type RenderOptions, type RunOptions, renderPage } from '@platen/content';
-import type { Dict } from '@platen/pdf-parser';
+import { isWidget } from '@platen/pdf-parser';
 import type { Pixels } from '@platen/raster';
 import { rgbOf, TRANSPARENT } from '../attributes/color';
 import type { EditableDocument } from './editable-document';
 import { Mode } from './mode';
-
-const isField = (annotation: Dict) => annotation.name('Subtype') === 'Widget';
 
 /** What the document's attributes say about interpreting its pages. */
 export function runOptionsOf(document: EditableDocument): RunOptions {
@@ -13,7 +11,7 @@ export function runOptionsOf(document: EditableDocument): RunOptions {
   const hidesAnnotations = (hideAnnotations & (1 << document.mode)) !== 0;
   return {
     ignoreTransparency: ignoreTransparencies,
-    showsAnnotation: hidesAnnotations ? isField : undefined,
+    showsAnnotation: hidesAnnotations ? isWidget : undefined,
     fieldColor: document.mode === Mode.Run && editBackColor !== TRANSPARENT ? rgbOf(editBackColor) : undefined,
   };
 }

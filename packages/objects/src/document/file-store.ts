@@ -1,3 +1,4 @@
+import { sameBytes } from '@platen/codecs';
 import { ByteCache } from '@platen/pdf-parser';
 import type { EditableDocument } from './editable-document';
 
@@ -9,13 +10,6 @@ function fingerprint(bytes: Uint8Array): number {
   let hash = bytes.length;
   for (let at = 0; at < bytes.length; at += step) hash = Math.imul(hash ^ bytes[at], 0x01000193);
   return hash;
-}
-
-/** Whether two arrays hold the same bytes. */
-export function areEqual(a: Uint8Array, b: Uint8Array): boolean {
-  if (a.length !== b.length) return false;
-  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
-  return true;
 }
 
 /** Gives equal files one identity, so that a picture on a hundred pages is held, decoded and saved once. */
@@ -32,7 +26,7 @@ export class FileStore {
     if (this.owned.has(bytes)) return bytes;
     const key = fingerprint(bytes);
     const known = this.recent.get(key);
-    if (known && areEqual(known, bytes)) return known;
+    if (known && sameBytes(known, bytes)) return known;
     const copy = new Uint8Array(bytes);
     this.owned.add(copy);
     this.recent.set(key, copy, copy.length);

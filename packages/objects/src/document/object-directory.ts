@@ -21,7 +21,7 @@ export class ObjectDirectory {
 
   constructor(private readonly document: EditableDocument) {}
 
-  /** What shows the PDF's own content, fields and annotations as objects. */
+  /** @internal What shows the PDF's own content, fields and annotations as objects. */
   get providers(): readonly ObjectProvider[] {
     this.providerList ??= editing().PROVIDERS.map((Kind) => this.document.service(Kind));
     return this.providerList;
@@ -44,7 +44,7 @@ export class ObjectDirectory {
     return this.byName.get(keyOf(name));
   }
 
-  /** Every design object, in no particular order. */
+  /** @internal Every design object, in no particular order. */
   allOwn(): DesignObject[] {
     this.document.loadDesigns();
     return [...this.byName.values()];
@@ -91,7 +91,7 @@ export class ObjectDirectory {
     return DesignObject.fromRecord(this.document, named);
   }
 
-  /** `name` as `object` may take it. @throws ModelError `argument` */
+  /** @internal `name` as `object` may take it. @throws ModelError `argument` */
   checkNewName(name: string, object: PageObject): string {
     this.document.loadDesigns();
     if (keyOf(name) === keyOf(object.name) || this.isFree(name)) return name.trim();

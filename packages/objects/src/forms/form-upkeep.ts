@@ -12,12 +12,6 @@ export function dropXfa(changes: ChangeSet): void {
   if (changes.catalog.has('NeedsRendering')) changes.updateCatalog({ NeedsRendering: null });
 }
 
-/** Every widget on a page. */
-export function widgetsOn(page: Dict): Dict[] {
-  const annotations = page.array('Annots')?.flatMap((item) => asDict(item) ?? []) ?? [];
-  return annotations.filter((annotation) => annotation.name('Subtype') === 'Widget');
-}
-
 /**
  * While /NeedAppearances is set, viewers replace our appearances with their own, in fonts that may lack the characters.
  * So the appearances that the form asks for are built here, and the request is withdrawn.

@@ -45,11 +45,11 @@ function textOf({ flags, signerName, reason, location, time, type }: SignatureLo
 }
 
 /** Draws a picture as large as fits `room`, in its own proportions. Returns the box that it takes. */
-function drawFitted(canvas: PageCanvas, image: FileValue, room: Rect, isCentred: boolean): Rect {
+function drawFitted(canvas: PageCanvas, image: FileValue, room: Rect, isCentered: boolean): Rect {
   const { width, height, orientation } = canvas.document.service(PictureStore).inspect(image);
   const aspect = orientation >= FIRST_TRANSPOSED ? height / width : width / height;
   const across = Math.min(Rect.width(room), Rect.height(room) * aspect);
-  const x = room.x0 + (isCentred ? (Rect.width(room) - across) / 2 : 0);
+  const x = room.x0 + (isCentered ? (Rect.width(room) - across) / 2 : 0);
   const y = room.y0 + (Rect.height(room) - across / aspect) / 2;
   const box = Rect.of(x, y, x + across, y + across / aspect);
   drawPicture(canvas, image, box);

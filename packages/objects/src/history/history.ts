@@ -94,7 +94,7 @@ export class History {
     if (this.depth > 0) this.done.slots.push(holder, key, earlier);
   }
 
-  /** Runs `edit` as one level, or as part of the one that is running. If it throws, nothing has changed. */
+  /** @internal Runs `edit` as one level, or as part of the one that is running. If it throws, nothing has changed. */
   transact<T>(edit: () => T): T {
     const start = this.done.slots.length;
     const { revision } = this.changes;
@@ -126,7 +126,7 @@ export class History {
     }
   }
 
-  /** Runs `load` with nothing recorded, even inside a transaction. It must leave the change set alone. */
+  /** @internal Runs `load` with nothing recorded, even inside a transaction. It must leave the change set alone. */
   unrecorded<T>(load: () => T): T {
     const { depth } = this;
     this.depth = 0;

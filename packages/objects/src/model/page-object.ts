@@ -104,6 +104,7 @@ export abstract class PageObject extends ModelObject {
     super.change(key, value);
   }
 
+  /** @internal */
   protected checkUnlocked(): void {
     this.checkExists();
     if (this.isLocked)

@@ -103,7 +103,10 @@ export class EditablePage extends Settings<typeof PAGE_ATTRIBUTES> {
     return this.isBaked ? pdf.withDict(pdf.dict.with(baseEntries(pdf.dict))) : pdf;
   }
 
-  /** Whether the PDF itself shows its design objects, as it does from opening a file until the page is changed. */
+  /**
+   * Whether the PDF itself shows its design objects, as it does from opening a file until the page is changed.
+   * @internal
+   */
   get isBaked(): boolean {
     this.load();
     return this.stored === 'loaded' && designEntryOf(this.pdf.dict) !== undefined;

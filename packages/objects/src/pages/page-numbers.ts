@@ -46,7 +46,7 @@ export class PageNumbers extends Settings<typeof PAGE_NUMBER_ATTRIBUTES> {
     return this.values.position !== 0;
   }
 
-  /** The number of the page at `index`; undefined if it has none. */
+  /** @internal The number of the page at `index`; undefined if it has none. */
   numberAt(index: number): number | undefined {
     const start = this.values.startWithPage || 1;
     if (!this.isOn || index + 1 < Math.abs(start)) return undefined;

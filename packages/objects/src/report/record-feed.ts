@@ -51,7 +51,7 @@ export class RecordFeed {
     return Math.max(0, this.fetched - 1);
   }
 
-  /** Hears that one of the document's data attributes is being set, and returns what to store. */
+  /** @internal Hears that one of the document's data attributes is being set, and returns what to store. */
   configure(key: string, value: string): string {
     if (CHOICES[key]?.test(value) === false) {
       const choices = key === 'dataDecimal' ? 'DataDecimal takes point, comma' : 'DataDateOrder takes DMY, MDY';

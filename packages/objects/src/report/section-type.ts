@@ -12,7 +12,7 @@ import { resultKeyOf } from './calculation';
 import { membersOf, SECTION_ATTRIBUTES, type Section, sectionsOf, stackSections } from './sections';
 import { dataObjectsIn } from './shown-text';
 
-const GUIDE = { grey: [0.6], width: 0.5, dashes: [3, 3] };
+const GUIDE = { gray: [0.6], width: 0.5, dashes: [3, 3] };
 
 /** What `filled` holds is a `FilledReport`, unless it came from a damaged file. */
 const listIn = (json: Json | undefined): readonly Json[] => (Array.isArray(json) ? json : []);
@@ -60,7 +60,7 @@ function drawReportPage(detail: Section, canvas: PageCanvas, sheet: number): voi
 function drawDesign({ box, values, document }: Section, canvas: PageCanvas): void {
   fillBox(canvas, box, values.backColor);
   if (canvas.output.purpose !== 'view' || document.mode !== Mode.Design || values.height === 0) return;
-  addBox(canvas.strokeColor(GUIDE.grey).lineWidth(GUIDE.width).dash(GUIDE.dashes), box).op('S');
+  addBox(canvas.strokeColor(GUIDE.gray).lineWidth(GUIDE.width).dash(GUIDE.dashes), box).op('S');
 }
 
 /** A section of a report. Once that is compiled, Detail draws all of it, and continues over its pages. */

@@ -1,4 +1,4 @@
-import { buildPdf, needs, runTool, scratchFile, stream } from '@platen/test-corpus';
+import { buildPdf, needs, passesQpdf, stream } from '@platen/test-corpus';
 import t from 'tap';
 import { EditableDocument, editing, TypeId } from '../../src';
 import { saved } from '../text/pages';
@@ -60,7 +60,7 @@ t.test('every attribute of every type can be set, read back, saved and undone', 
       t.equal(object.get(key), value, `${object.name}.${key}`);
     }
   }
-  t.equal(runTool('qpdf', ['--check', scratchFile(saved(document))]).status, 0);
+  t.ok(passesQpdf(saved(document)));
   while (document.undo());
   t.ok(pixelsOf(document).equals(before));
   t.equal(named(document, 'acText1').get('text'), 'Hello');

@@ -1,5 +1,5 @@
 import { rotatePage } from '@platen/pdf-writer';
-import { needs, runTool, scratchFile } from '@platen/test-corpus';
+import { needs, passesQpdf } from '@platen/test-corpus';
 import { readValues, readWidgets } from '@platen/test-corpus/forms';
 import { drawWith, largestDifference, pixelAt, RENDERERS } from '@platen/test-corpus/renderers';
 import t from 'tap';
@@ -22,7 +22,7 @@ function everyType(document: EditableDocument): EditableDocument {
 
 t.test('fields are native, and keep their text as text', TOOLS, async (t) => {
   const file = saved(everyType(smallPage()));
-  t.equal(runTool('qpdf', ['--check', scratchFile(file)]).status, 0);
+  t.ok(passesQpdf(file));
   t.same(readValues(file), { 'address.city': 'u:Brno (centre) \\ )Tj', agreed: '/Yes', send: null, size: 'u:L' });
   t.match(popplerText(file), 'Brno (centre) \\ )Tj');
   const reopened = EditableDocument.open(file);

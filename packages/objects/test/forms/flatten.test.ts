@@ -1,4 +1,4 @@
-import { needs, runTool, scratchFile } from '@platen/test-corpus';
+import { needs, passesQpdf } from '@platen/test-corpus';
 import { buttonLooks, readWidgets, widget } from '@platen/test-corpus/forms';
 import { drawWith, largestDifference, RENDERERS } from '@platen/test-corpus/renderers';
 import t, { type Test } from 'tap';
@@ -16,7 +16,7 @@ function flattensUnseen(t: Test, document: EditableDocument, label: string): voi
   t.equal(largestDifference(before.ours, drawPage(document, 0)), 0, label);
   t.ok(largestDifference(drawWith('mutool', before.file), drawWith('mutool', file)) <= 2, `${label} in MuPDF`);
   t.same(readWidgets(file), []);
-  t.equal(runTool('qpdf', ['--check', scratchFile(file)]).status, 0);
+  t.ok(passesQpdf(file));
 }
 
 t.test('flattening changes no pixel, however pages and widgets are turned', TOOLS, async (t) => {

@@ -2,7 +2,7 @@ import { buildWidgetAppearance } from '@platen/content';
 import { builtinFace } from '@platen/fonts';
 import { Dict, PdfString } from '@platen/pdf-parser';
 import { updatePage } from '@platen/pdf-writer';
-import { needs, onePage, runTool, scratchFile } from '@platen/test-corpus';
+import { needs, onePage, passesQpdf, runTool, scratchFile } from '@platen/test-corpus';
 import {
   cffFont,
   cmapTable,
@@ -50,7 +50,7 @@ t.test('subsets keep their outlines in another renderer', TOOLS, async (t) => {
     const file = saved(document);
     t.ok(Math.abs(inkOf(mupdfPixels(file)).amount - 1200) < 25, `${format}: the area of the triangles`);
     t.equal(popplerText(file), 'AAB');
-    t.equal(runTool('qpdf', ['--check', scratchFile(file)]).status, 0);
+    t.ok(passesQpdf(file));
     typesetterOf(document).setEmbedding('Triangles', 'whole');
     t.same(mupdfPixels(saved(document)), mupdfPixels(file));
   }

@@ -1,6 +1,8 @@
 // Documents with text or pictures on a small page, and what other programs make of them.
+
 import { saveToBytes } from '@platen/pdf-writer';
 import { runTool, scratchFile } from '@platen/test-corpus';
+import { drawWith } from '@platen/test-corpus/renderers';
 import { composeDocument, EditableDocument, Environment, SaveOption, TypeId } from '../../src';
 
 export const PAGE = { width: 400, height: 120 };
@@ -39,10 +41,7 @@ export const popplerFonts = (file: Uint8Array) =>
   ].map((match) => match.slice(1).join(' '));
 
 /** MuPDF's drawing of the first page at 72 dpi, as RGB. */
-export function mupdfPixels(file: Uint8Array): Uint8Array {
-  const { stdout } = runTool('mutool', ['draw', '-q', '-r', '72', '-F', 'ppm', '-o', '-', scratchFile(file), '1']);
-  return stdout.subarray(stdout.length - PAGE.width * PAGE.height * 3);
-}
+export const mupdfPixels = (file: Uint8Array) => drawWith('mutool', file).data;
 
 /** How much ink a drawing has, in pixels, and the box around it. */
 export function inkOf(pixels: ArrayLike<number>, channels = 3) {

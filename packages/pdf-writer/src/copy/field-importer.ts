@@ -13,8 +13,6 @@ interface Branch {
 
 const keyOf = (dict: Dict) => dict.ref?.num ?? dict;
 
-export const isWidget = (annotation: Dict): boolean => annotation.name('Subtype') === 'Widget';
-
 /** The fields above `widget`, the topmost first. */
 export function fieldsAbove(widget: Dict): Dict[] {
   const seen = new Set([keyOf(widget)]);

@@ -7,6 +7,7 @@ import {
   asStream,
   type Box,
   Dict,
+  isWidget,
   type PdfArray,
   type PdfValue,
   resolve,
@@ -66,7 +67,7 @@ export function movedAnnotation(annotation: Dict, matrix: Matrix): Dict {
   });
   const degrees = Math.round((Math.atan2(matrix[1], matrix[0]) * 180) / Math.PI);
   if (degrees === 0) return placed;
-  const look = annotation.dict('MK') ?? (annotation.name('Subtype') === 'Widget' ? Dict.EMPTY : undefined);
+  const look = annotation.dict('MK') ?? (isWidget(annotation) ? Dict.EMPTY : undefined);
   return placed.with({
     AP: turnedAppearance(annotation.raw('AP'), [matrix[0], matrix[1], matrix[2], matrix[3], 0, 0], 2),
     MK: look?.with({ R: ((look.number('R') ?? 0) + degrees + 360) % 360 }),

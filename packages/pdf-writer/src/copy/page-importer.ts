@@ -1,9 +1,9 @@
-import { type Dict, nameTreeEntries, type Page, type PdfDocument, type Ref } from '@platen/pdf-parser';
+import { type Dict, isWidget, nameTreeEntries, type Page, type PdfDocument, type Ref } from '@platen/pdf-parser';
 import { destinationOf } from '../document/destinations';
 import { type OutlineItem, readOutline } from '../document/outline';
 import { inheritedEntries } from '../pages/sound-tree';
 import type { Assembly } from './assembly';
-import { FieldImporter, fieldsAbove, isWidget } from './field-importer';
+import { FieldImporter, fieldsAbove } from './field-importer';
 import { type Matrix, movedAnnotation } from './geometry';
 import { ImportContext } from './import-context';
 import { addLayers } from './layers';

@@ -1,4 +1,5 @@
 // Reads and replaces simple properties of an XMP packet (ISO 16684-1), leaving the rest of its text as it is.
+import { escapeXml, unescapeXml } from '../syntax/xml';
 
 /** A property, and the container that its value sits in. */
 export interface XmpProperty {
@@ -10,28 +11,8 @@ export interface XmpProperty {
 }
 
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
-const ENTITIES = new Map([
-  ['amp', '&'],
-  ['lt', '<'],
-  ['gt', '>'],
-  ['quot', '"'],
-  ['apos', "'"],
-]);
-const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 /** Bounds the work on a packet that binds one namespace over and over. */
 const MOST_PREFIXES = 4;
-
-function escaped(text: string): string {
-  return text.replace(NOT_IN_XML, '').replace(/[&<>"'\r]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
-function unescaped(xml: string): string {
-  return xml.replace(/&(#x?)?(\w{1,8});/g, (whole, numeric: string | undefined, body: string) => {
-    if (!numeric) return ENTITIES.get(body) ?? whole;
-    const code = Number.parseInt(body, numeric === '#x' ? 16 : 10);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : whole;
-  });
-}
 
 function prefixesOf(packet: string, namespace: string): string[] {
   const prefixes = new Set<string>();
@@ -71,7 +52,7 @@ export function readXmpProperty(packet: string, { namespace, name, container }: 
   for (const prefix of prefixesOf(packet, namespace)) {
     for (const { value } of occurrences(packet, `${prefix}:${name}`)) {
       const items = value.split(/<[^<>]*>/).filter((item) => item.trim() !== '');
-      return unescaped(container === 'Seq' ? items.join('; ') : (items[0] ?? ''));
+      return unescapeXml(container === 'Seq' ? items.join('; ') : (items[0] ?? ''));
     }
   }
   return undefined;
@@ -88,8 +69,8 @@ function without(packet: string, tag: string): string {
 }
 
 function element({ namespace, prefix, name, container }: XmpProperty, text: string, rdf: string): string {
-  const item = `<${rdf}:li${container === 'Alt' ? ' xml:lang="x-default"' : ''}>${escaped(text)}</${rdf}:li>`;
-  const value = container ? `<${rdf}:${container}>${item}</${rdf}:${container}>` : escaped(text);
+  const item = `<${rdf}:li${container === 'Alt' ? ' xml:lang="x-default"' : ''}>${escapeXml(text)}</${rdf}:li>`;
+  const value = container ? `<${rdf}:${container}>${item}</${rdf}:${container}>` : escapeXml(text);
   return `<${prefix}:${name} xmlns:${prefix}="${namespace}">${value}</${prefix}:${name}>`;
 }
 

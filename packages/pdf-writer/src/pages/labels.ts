@@ -15,7 +15,7 @@ export function labelRanges(document: PdfDocument): LabelRange[] {
 }
 
 /** The label dictionary for a range that would start at the page `index`. */
-export function labelAt(ranges: readonly LabelRange[], index: number): Dict {
+function labelAt(ranges: readonly LabelRange[], index: number): Dict {
   const [first, label] = ranges.findLast(([start]) => start <= index) ?? [0, DECIMAL];
   return Dict.of({ S: label.name('S'), P: label.string('P'), St: (label.number('St') ?? 1) + index - first });
 }

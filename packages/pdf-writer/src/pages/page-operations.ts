@@ -31,7 +31,7 @@ function checkRun(changes: ChangeSet, first: number, count: number): void {
 }
 
 /** The page at `index`, as an object that can be changed without changing another page. */
-export function editablePage(changes: ChangeSet, index: number): Page {
+function editablePage(changes: ChangeSet, index: number): Page {
   const { pages } = changes;
   const { ref } = pages.get(index);
   if (!ref || changes.file.isRepaired || changes.warnings.some(({ code }) => code === 'page-tree'))

@@ -1,9 +1,8 @@
 // What points at a deleted or cleared page is spread over the whole document. Looking for it at each deletion would
 // make deleting many pages quadratic, so a deletion is only noted, and the search runs once, on a fork, when saving.
-import { Dict, type Page, Ref } from '@platen/pdf-parser';
+import { Dict, isWidget, type Page, Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
 import type { Removal } from '../changes/edit-state';
-import { isWidget } from '../copy/field-importer';
 import { ResourceUse } from '../copy/resource-use';
 import { ensureSoundTree } from '../pages/sound-tree';
 import { refOf } from '../pages/tree-edits';

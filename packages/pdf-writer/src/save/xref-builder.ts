@@ -12,7 +12,7 @@ const PLAIN = 1;
 const COMPRESSED = 2;
 const FIELDS = 3;
 /** A free entry with this generation is never used again, so references that still name it stay null. */
-export const LAST_GENERATION = 65535;
+const LAST_GENERATION = 65535;
 /** A table has ten digits for an offset. */
 export const LARGEST_TABLE_OFFSET = 9_999_999_999;
 const DETAIL_WIDTH = 2;

@@ -2,7 +2,7 @@
 
 import { blendRow } from './blend';
 import { eraseAndAdd, fillRow, firstLanes, fractionsHigh, fractionsLow, isFull, moveTowards, multiply } from './lanes';
-import { BLANK, COLOR, GREY, isGrey, Layer, MASK, OPAQUE, TRANSPARENT } from './layer';
+import { BLANK, COLOR, GREY, isGray, Layer, MASK, OPAQUE, TRANSPARENT } from './layer';
 import { BLENDED, ROW, SOURCE } from './layout';
 import { blendMode, clipMask, paintAlpha, paintColor, target } from './state';
 import { spend } from './work';
@@ -21,7 +21,7 @@ function clipRow(x: i32, y: i32): usize {
 /** Fills the source rows with the paint colour, and gives the distance between them: 0 for a grey. */
 function spreadPaint(count: i32): usize {
   fillRow(SOURCE, paintColor >> 16, count);
-  if (isGrey(paintColor)) return 0;
+  if (isGray(paintColor)) return 0;
   fillRow(SOURCE + ROW, paintColor >> 8, count);
   fillRow(SOURCE + 2 * ROW, paintColor, count);
   return ROW;
@@ -44,7 +44,7 @@ function paintRows(
 ): void {
   const layer = target;
   const color = paintColor;
-  const wanted = isGrey(color) ? GREY : COLOR;
+  const wanted = isGray(color) ? GREY : COLOR;
   const hasAlpha = layer.kind === TRANSPARENT;
   // Painting the background's colour on a blank row, as many files do to a whole page, leaves it blank.
   const isBackground = color === layer.background && layer.kind === OPAQUE;

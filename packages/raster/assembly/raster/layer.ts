@@ -68,7 +68,7 @@ export class Layer {
     let state = this.state(y);
     spend(32 + (this.width >> 1));
     if (state === BLANK) {
-      state = isGrey(background) ? wanted : COLOR;
+      state = isGray(background) ? wanted : COLOR;
       memory.fill(row, <u8>(background >> 16), width);
       if (this.kind === TRANSPARENT) memory.fill(row + 3 * plane, 0, width);
       if (state === COLOR) {
@@ -87,7 +87,7 @@ export class Layer {
 
 /** Whether 0xRRGGBB has three equal parts. */
 // @inline
-export function isGrey(color: i32): bool {
+export function isGray(color: i32): bool {
   return color === (color & 255) * 0x010101;
 }
 
@@ -95,7 +95,7 @@ export function isGrey(color: i32): bool {
 export function hasColor(address: usize): bool {
   const layer = changetype<Layer>(address);
   for (let y = layer.top; y < layer.top + layer.height; y++) if (layer.state(y) === COLOR) return true;
-  return !isGrey(layer.background);
+  return !isGray(layer.background);
 }
 
 /** How many bytes a layer takes. */

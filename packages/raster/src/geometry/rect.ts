@@ -26,6 +26,8 @@ export const Rect = {
   width: (r: Rect): number => Math.max(0, r.x1 - r.x0),
   /** Its height, never negative. */
   height: (r: Rect): number => Math.max(0, r.y1 - r.y0),
+  /** Its width times its height. */
+  area: (r: Rect): number => Math.max(0, r.x1 - r.x0) * Math.max(0, r.y1 - r.y0),
   /** What both cover; it may be empty. */
   intersect: (a: Rect, b: Rect): Rect =>
     of(Math.max(a.x0, b.x0), Math.max(a.y0, b.y0), Math.min(a.x1, b.x1), Math.min(a.y1, b.y1)),

@@ -1,6 +1,7 @@
 // Walks two documents side by side. Only what is reached counts, so numbering, order and object streams do not; each
 // pair of objects is compared once, so cycles end. Pages are compared by their place in the document, with what they
 // inherit, so the shape of the page tree does not count either.
+import { joinBytes } from '@platen/codecs';
 import {
   asDict,
   Dict,
@@ -23,7 +24,6 @@ import {
   listOperations,
   type Operation,
 } from '@platen/pdf-parser/inspect';
-import { concat } from '../plain-file';
 import { uncompressed } from '../streams';
 
 export interface StructureDifference {
@@ -169,7 +169,7 @@ class Comparison {
   /** Reports the first operation that differs. */
   private compareContent(path: string, streams: Pair<readonly Stream[]>): void {
     const contents = this.both((document, side) =>
-      concat(streams[side].flatMap((stream) => [uncompressed(stream, document).encoded(), LINE_FEED])),
+      joinBytes(streams[side].flatMap((stream) => [uncompressed(stream, document).encoded(), LINE_FEED])),
     );
     if (firstDifference(...contents) < 0) return;
     const lists = contents.map(listOperations);

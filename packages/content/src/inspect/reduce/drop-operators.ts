@@ -1,6 +1,6 @@
+import { joinBytes } from '@platen/codecs';
 import { asDict, asStream, fromLatin1, isArray, PdfString, type PdfValue, type Stream } from '@platen/pdf-parser';
 import { contentStreamsOf, formatValue, listOperations, type Operation } from '@platen/pdf-parser/inspect';
-import { concat } from '../plain-file';
 import { uncompressed, withPlainData } from '../streams';
 import type { Draft } from './draft';
 import type { Search } from './search';
@@ -40,7 +40,7 @@ export class Content {
       if (text === false) return [];
       return [text === true ? this.data.subarray(operation.start, operation.end) : fromLatin1(text), LINE_FEED];
     });
-    return withPlainData(this.stream, concat(parts));
+    return withPlainData(this.stream, joinBytes(parts));
   }
 }
 
@@ -114,7 +114,7 @@ export async function dropCharacters(search: Search): Promise<void> {
     return search.shrink([...codes.values()].flat(), (dropped) => {
       const shortened = (value: PdfValue): PdfValue => {
         const own = codes.get(value);
-        if (own) return new PdfString(concat(own.filter((code) => !dropped.has(code))));
+        if (own) return new PdfString(joinBytes(own.filter((code) => !dropped.has(code))));
         return isArray(value) ? value.map(shortened) : value;
       };
       const stream = content.rewritten(

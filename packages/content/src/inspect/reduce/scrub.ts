@@ -20,7 +20,7 @@ function scrubbed(value: PdfValue): PdfValue {
   return value.with(METADATA).map((item, key) => (KEPT_STRINGS.has(key) ? item : scrubbed(item)));
 }
 
-function greyImage({ dict }: Stream): Stream {
+function grayImage({ dict }: Stream): Stream {
   const isStencil = dict.boolean('ImageMask') === true;
   const format = isStencil ? { ImageMask: true } : { ColorSpace: 'DeviceGray', BitsPerComponent: 8 };
   const entries = { Type: 'XObject', Subtype: 'Image', Width: 1, Height: 1, ...format, SMask: dict.reference('SMask') };
@@ -45,7 +45,7 @@ export function scrubbing(draft: Draft): Edits {
   const contents = contentNumbers(draft);
   const edits = new Map<number, DirectValue>([[TRAILER, draft.trailer.with(METADATA)]]);
   const withoutData = (stream: Stream, num: number, key: string): Stream => {
-    if (stream.dict.name('Subtype') === 'Image') return greyImage(stream);
+    if (stream.dict.name('Subtype') === 'Image') return grayImage(stream);
     if (contents.has(num)) return scrubbedContent(stream, draft);
     return KEPT_STREAMS.has(key) || isRecipe(stream) ? stream : withPlainData(stream, new Uint8Array(0));
   };

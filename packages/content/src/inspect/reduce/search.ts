@@ -1,3 +1,4 @@
+import { sameBytes } from '@platen/codecs';
 import { checkFile } from '../check/check-file';
 import type { Draft, Edits, Style } from './draft';
 
@@ -96,7 +97,7 @@ export class Search {
 
   private async judge(candidate: Uint8Array): Promise<boolean> {
     const { best, ownFaults } = this;
-    if (candidate.length === best.length && candidate.every((byte, at) => byte === best[at])) return true;
+    if (sameBytes(candidate, best)) return true;
     if (ownFaults && !faultsOf(candidate).every((fault) => ownFaults.has(fault))) return false;
     this.tries++;
     const isShown = await this.test(candidate);

@@ -1,5 +1,5 @@
 import { Field } from '@platen/content';
-import { Dict, Ref, resolve } from '@platen/pdf-parser';
+import { Dict, isWidget, Ref, resolve } from '@platen/pdf-parser';
 import { updatePage } from '@platen/pdf-writer';
 import type { EditableDocument } from '../../document/editable-document';
 import { fieldKindOf } from '../../forms/foreign/field-kinds';
@@ -30,7 +30,6 @@ class Census {
 }
 
 const keyOf = (name: string) => name.trim().toLowerCase();
-const isWidget = (dict: Dict) => dict.name('Subtype') === 'Widget';
 const kindOf = (dict: Dict) => (isWidget(dict) ? fieldKindOf(dict) : markupKindOf(dict));
 const fieldNameOf = (dict: Dict) => (isWidget(dict) ? new Field(dict).name : '');
 

@@ -1,5 +1,4 @@
-import type { Right } from '@platen/pdf-parser';
-import { asDict, Dict, type DictChanges, PdfString, type Ref } from '@platen/pdf-parser';
+import { asDict, Dict, type DictChanges, isWidget, PdfString, type Ref, type Right } from '@platen/pdf-parser';
 import { Rect } from '@platen/raster';
 import type { AttributeTable, AttributeValue } from '../../attributes/attribute';
 import { visibleKeys } from '../../attributes/table-index';
@@ -166,7 +165,7 @@ export class ForeignAnnotation extends PageObject {
     for (const item of moved) this.document.changes.update(item, { P: target.ref });
     const characteristics = dict.dict('MK') ?? Dict.EMPTY;
     const R = ((characteristics.number('R') ?? 0) + turn + 360) % 360;
-    const isTurned = turn !== 0 && dict.name('Subtype') === 'Widget';
+    const isTurned = turn !== 0 && isWidget(dict);
     if (isTurned) this.document.changes.update(ref, { MK: characteristics.with({ R }) });
     this.foundAt({ ...this.listing, page: target, dict: asDict(ref) ?? dict }).place(edges);
     if (isTurned) this.kind.refit?.(this);
@@ -174,7 +173,7 @@ export class ForeignAnnotation extends PageObject {
 
   private rename(wanted: string): void {
     const name = this.document.objects.checkNewName(wanted, this);
-    if (this.dict.name('Subtype') === 'Widget') renameField(this, name);
+    if (isWidget(this.dict)) renameField(this, name);
     else {
       this.update({ NM: PdfString.fromText(name) });
       this.provider.givenNames.set(this, name);

@@ -3,6 +3,7 @@
 // Every edit starts again from the first bytes, so positions in them stay valid and rounding never adds up. Streams
 // that no patch touches are kept as they are. A patched form is copied, and the `Do` that painted it is patched in turn
 // to paint the copy: other pages, and other uses on this page, go on showing the original.
+import { joinBytes } from '@platen/codecs';
 import {
   Dict,
   type DictChanges,
@@ -45,16 +46,6 @@ class FormCopies {
   }
 }
 
-function joined(parts: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    bytes.set(part, at);
-    at += part.length;
-  }
-  return bytes;
-}
-
 /** The bytes from `from` up to `to`, patched. A patch that reaches over several streams goes into the first. */
 function patched(bytes: Uint8Array, from: number, to: number, patches: readonly Patch[]): Uint8Array {
   const parts: Uint8Array[] = [];
@@ -65,7 +56,7 @@ function patched(bytes: Uint8Array, from: number, to: number, patches: readonly 
     if (start >= at) parts.push(bytes.subarray(at, start), gap, replacement);
     at = Math.min(Math.max(at, end), to);
   }
-  return joined([...parts, bytes.subarray(at, to)]);
+  return joinBytes([...parts, bytes.subarray(at, to)]);
 }
 
 function withAdded(resources: Dict, added: readonly AddedResource[]): Dict {
@@ -107,7 +98,7 @@ export class Splicer {
   /** The bytes that a scope's places count in. */
   bytesOf({ form }: Scope): Uint8Array {
     if (form) return this.decode(form.stream);
-    this.pageBytes ??= joined(
+    this.pageBytes ??= joinBytes(
       this.origin.contents().flatMap((stream) => [this.decode(stream), Uint8Array.of(LINE_FEED)]),
     );
     return this.pageBytes;
@@ -152,7 +143,7 @@ export class Splicer {
 
   private contentsWith(patches: readonly Patch[]): PdfValue {
     const inPlace = patches.filter(({ level }) => !level).sort(byPlace);
-    const streamOf = (...parts: Uint8Array[]) => new Stream(Dict.EMPTY, joined(parts));
+    const streamOf = (...parts: Uint8Array[]) => new Stream(Dict.EMPTY, joinBytes(parts));
     let to = -1;
     const streams: PdfValue[] = this.origin.contents().map((stream) => {
       const from = to + 1;
