@@ -23,15 +23,18 @@ export function transferColor(rgb: number, transfer: Transfer | undefined): numb
 
 /** A copy of an image's colours, passed through the transfer functions. */
 export function transferPlane({ format, width, height, stride, data, area }: Plane, transfer: Transfer): Plane {
-  const result = new Uint8Array(4 * width * height).fill(255);
-  const levelAt = (row: number, x: number, channel: number) => {
-    if (format === 'bits') return ((data[row + (x >> 3)] >> (7 - (x & 7))) & 1) * 255;
-    return data[format === 'gray' ? row + x : row + x * (format === 'rgb' ? 3 : 4) + channel];
-  };
+  const result = new Uint8Array(4 * width * height);
+  const [red, green, blue] = transfer;
+  const step = format === 'gray' ? 1 : format === 'rgb' ? 3 : 4;
+  const next = format === 'gray' || format === 'bits' ? 0 : 1;
+  const levels = format === 'bits' ? Uint8Array.of(0, 255) : data;
   for (let y = 0, at = 0; y < height; y++) {
     for (let x = 0; x < width; x++, at += 4) {
-      for (let channel = 0; channel < 3; channel++)
-        result[at + channel] = transfer[channel][levelAt(y * stride, x, channel)];
+      const from = levels === data ? y * stride + x * step : (data[y * stride + (x >> 3)] >> (7 - (x & 7))) & 1;
+      result[at] = red[levels[from]];
+      result[at + 1] = green[levels[from + next]];
+      result[at + 2] = blue[levels[from + 2 * next]];
+      result[at + 3] = 255;
     }
   }
   return { format: 'rgbx', width, height, stride: 4 * width, data: result, area };

@@ -6,6 +6,9 @@ import type { ShadingColors } from './shading-colors';
 /** Vertices or control points in one mesh. What follows them is left out. */
 const MAX_POINTS = 4_000_000;
 
+/** The largest number of 1 to 32 bits. A shift, since `**` is a call into the runtime. */
+const highestOf = (bits: number) => -1 >>> (32 - bits);
+
 /** The error for a shading that cannot be used. */
 export function badShading(reason: string): PdfError {
   return new PdfError('damaged', `A shading cannot be used: ${reason}`);
@@ -70,7 +73,7 @@ export class MeshReader {
   }
 
   readShade(): number {
-    if (this.table) return this.next(this.componentBits) / (2 ** this.componentBits - 1);
+    if (this.table) return this.next(this.componentBits) / highestOf(this.componentBits);
     for (let i = 0; i < this.components; i++) this.colors.values[i] = this.nextDecoded(this.componentBits, 4 + 2 * i);
     return this.colors.pixel();
   }
@@ -82,7 +85,7 @@ export class MeshReader {
 
   private nextDecoded(bits: number, range: number): number {
     const { decode } = this;
-    return decode[range] + (this.next(bits) * (decode[range + 1] - decode[range])) / (2 ** bits - 1);
+    return decode[range] + (this.next(bits) * (decode[range + 1] - decode[range])) / highestOf(bits);
   }
 }
 

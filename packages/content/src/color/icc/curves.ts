@@ -1,6 +1,6 @@
 import type { Curve } from '../cie';
 import { clampUnit } from '../color-space';
-import { badProfile, type ProfileData } from './profile-data';
+import { badProfile, fullEntry, type ProfileData } from './profile-data';
 
 /** The number of parameters of each kind of parametric curve (ICC.1 table 68). */
 const PARAMETER_COUNTS = [1, 3, 4, 5, 7];
@@ -9,10 +9,12 @@ const PARAMETER_COUNTS = [1, 3, 4, 5, 7];
 export function tableCurve(data: ProfileData, at: number, count: number, entrySize: number): Curve {
   if (count < 2) throw badProfile('a curve has fewer than two entries');
   const entry = data.table(at, count, entrySize);
+  const full = fullEntry(entrySize);
   return (value) => {
     const position = clampUnit(value) * (count - 1);
     const index = Math.min(Math.floor(position), count - 2);
-    return entry(index) + (position - index) * (entry(index + 1) - entry(index));
+    const below = entry(index);
+    return (below + (position - index) * (entry(index + 1) - below)) / full;
   };
 }
 

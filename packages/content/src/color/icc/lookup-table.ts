@@ -1,7 +1,7 @@
 import { SampleGrid } from '../../function/sample-grid';
 import { type Curve, labToXyz, transform } from '../cie';
 import { readCurve, tableCurve } from './curves';
-import { badProfile, type ProfileData } from './profile-data';
+import { badProfile, fullEntry, type ProfileData } from './profile-data';
 
 /** One step of a conversion. It works in place. */
 export type Stage = (values: Float64Array) => void;
@@ -21,9 +21,11 @@ function gridStage(data: ProfileData, at: number, sizes: number[], entrySize: nu
   if (sizes.some((size) => size < 2)) throw badProfile('a table has fewer than two points on a side');
   const strides = sizes.map((_, axis) => sizes.slice(axis + 1).reduce((product, size) => product * size, 3));
   const grid = new SampleGrid(sizes, strides, 3, data.table(at, strides[0] * sizes[0], entrySize));
+  const full = fullEntry(entrySize);
   return (values) => {
     for (let i = 0; i < sizes.length; i++) values[i] *= sizes[i] - 1;
     grid.interpolate(values);
+    for (let i = 0; i < 3; i++) values[i] /= full;
   };
 }
 

@@ -8,6 +8,9 @@ export function badProfile(reason: string): PdfError {
   return new PdfError('damaged', `An ICC profile cannot be used: ${reason}`);
 }
 
+/** The entry that stands for 1 in a table whose entries have one or two bytes. */
+export const fullEntry = (entrySize: number): number => (entrySize === 1 ? 255 : 65535);
+
 /** The big-endian fields and the tag table of an ICC profile (ICC.1 clause 7). Every read is checked. */
 export class ProfileData {
   private readonly view: DataView;
@@ -45,12 +48,12 @@ export class ProfileData {
     return String.fromCharCode(this.uint8(at), this.uint8(at + 1), this.uint8(at + 2), this.uint8(at + 3));
   }
 
-  /** A reader of `count` unsigned entries, each of one or two bytes, scaled to 0..1. */
+  /** A reader of `count` unsigned entries, each of one or two bytes. They stay integers, which no call has to box. */
   table(at: number, count: number, entrySize: number): (index: number) => number {
     const { bytes } = this;
     this.require(at, count * entrySize);
-    if (entrySize === 1) return (index) => bytes[at + index] / 255;
-    return (index) => ((bytes[at + 2 * index] << 8) | bytes[at + 2 * index + 1]) / 65535;
+    if (entrySize === 1) return (index) => bytes[at + index];
+    return (index) => (bytes[at + 2 * index] << 8) | bytes[at + 2 * index + 1];
   }
 
   /** Where the data of a tag starts, if the profile has it. */
