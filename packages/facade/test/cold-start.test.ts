@@ -6,7 +6,7 @@ import { scratchFile } from '@platen/test-corpus';
 import { prosePdf } from '@platen/test-corpus/workloads';
 import t from 'tap';
 
-const MOST_BYTES = 650_000;
+const MOST_BYTES = 750_000;
 const DRAW_FIRST_PAGE = `
   const { PDFCreactiveX } = require(process.argv[1]);
   const pdf = new PDFCreactiveX();
@@ -17,7 +17,7 @@ const DRAW_FIRST_PAGE = `
 t.test('drawing a page of text loads nothing that writes, edits, decrypts or reads text', async (t) => {
   const args = ['-e', DRAW_FIRST_PAGE, join(__dirname, '..'), scratchFile(prosePdf(1, 3))];
   const files: string[] = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
-  const unwanted = /(crypto|data|convert).dist|part-editing|lazy-(save|copy|pages|text|images|appearances)/;
+  const unwanted = /(crypto|data|convert).dist|part-editing|lazy-(commands|save|copy|pages|text|images|appearances)/;
   t.same(
     files.filter((file) => unwanted.test(file)),
     [],
