@@ -174,6 +174,16 @@ t.test('a picture is stored once, however its pages are edited later', async (t)
   t.ok(pixelsOf(opened(pdf.SaveToBytes())).equals(pixels));
 });
 
+t.test('a Design file keeps what came onto a page after it was cleared', async (t) => {
+  const form = order('1', 'small').SaveToBytes(X.acFileSaveView);
+  const pdf = opened(form);
+  pdf.ClearPage(1);
+  pdf.Merge(form);
+  const saved = opened(pdf.SaveToBytes(X.acFileSaveDesign));
+  t.same(valuesOf(saved, 'sum'), ['2 sum']);
+  t.ok(pixelsOf(saved).equals(pixelsOf(pdf)));
+});
+
 t.test('a bookmark follows its object after reopening', needs('qpdf'), async (t) => {
   const first = withPages('one', 'two');
   first.RootBookmark.InsertChild(0, 'Mark', 'one');

@@ -22,7 +22,7 @@ export {
   updatePage,
 } from './pages/page-operations';
 export { removeWidgets } from './removal/fields';
-export { releaseXObjects } from './removal/removed-content';
+export { releaseXObjects, withoutRemovedContent } from './removal/removed-content';
 export { incrementalObstacle } from './save/incremental-save';
 export { type EncryptionOptions, Permission, type SaveOptions, type WriteOptions } from './save/options';
 export { saveToBytes, saveToFile, saveToSink } from './save/save';

@@ -1,6 +1,6 @@
 // The ways in which a document is composed: whole into a fork, and one page for the moment.
 import type { Page } from '@platen/pdf-parser';
-import { type ChangeSet, isSigned, overlayPages } from '@platen/pdf-writer';
+import { type ChangeSet, isSigned, overlayPages, withoutRemovedContent } from '@platen/pdf-writer';
 import { composeDocument } from '../document/compose-document';
 import type { EditableDocument } from '../document/editable-document';
 import { SaveOption } from '../document/mode';
@@ -51,7 +51,9 @@ export function composeFork(
     if (purpose === 'save') turnForSaving(document, indices());
     const isFirstSigning = purpose === 'save' && document.service(Signature).isPending && !isSigned(document.changes);
     if (option === SaveOption.All && isFirstSigning) handOverFields(document);
-    const output = new Output(document, document.changes.fork(), purpose);
+    // Once the pages are blank, the writer could not tell what they still use from what deleted pages have left.
+    const changes = option === SaveOption.Design ? withoutRemovedContent(document.changes) : document.changes;
+    const output = new Output(document, changes.fork(), purpose);
     new Composer(output, option).composeDocument();
     return output.changes;
   });
