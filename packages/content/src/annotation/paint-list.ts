@@ -16,7 +16,7 @@ const STANDARD_TYPES =
   /^(Text|Link|FreeText|Line|Square|Circle|Polygon|PolyLine|Highlight|Underline|Squiggly|StrikeOut|Caret|Stamp|Ink|FileAttachment|Sound|Movie|Screen|Widget|PrinterMark|TrapNet|Watermark|3D|Redact|Projection|RichMedia)$/;
 
 /** An appearance that has to be built costs its length as well. */
-const WORK_PER_ANNOTATION = 400;
+const WORK_PER_ANNOTATION = 1000;
 
 /** An annotation, ready to draw: concatenate `matrix`, then run `form` as the `Do` operator does. */
 export interface PaintedAnnotation {

@@ -26,7 +26,7 @@ const UNMARKED: Marking = { layers: [], span: undefined };
 const isUsable = ({ determinant }: Matrix) => determinant !== 0 && Number.isFinite(determinant);
 
 /** Whatever has a place is kept and may become an object, so its price bounds the memory of a lifted page. */
-const WORK_PER_PLACE = 150;
+const WORK_PER_PLACE = 400;
 
 /** Records what a page paints as marks. */
 class LiftDevice implements Device {
