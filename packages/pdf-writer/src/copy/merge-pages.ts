@@ -1,7 +1,7 @@
 // Laying one document's pages over another's. Each becomes a form XObject (ISO 32000-2, 8.10) on the target's page.
 import {
   ContentLexer,
-  DEFAULT_LIMITS,
+  Diagnostics,
   Dict,
   fromLatin1,
   limitError,
@@ -32,12 +32,14 @@ export interface MergeOptions extends NamingOptions {
 const SAVE = OPERATORS.indexOf('q');
 const RESTORE = OPERATORS.indexOf('Q');
 
+const diagnosticsOf = (page: Page) => page.contents()[0]?.ref?.store.diagnostics ?? new Diagnostics();
+
 function joinedContent(page: Page): Uint8Array {
   const writer = new ByteWriter();
+  const { limits } = diagnosticsOf(page);
   let length = 0;
   for (const stream of page.contents()) {
     const bytes = stream.decode();
-    const limits = stream.ref?.store.diagnostics.limits ?? DEFAULT_LIMITS;
     length += bytes.length;
     if (length > limits.decodedBytes) throw limitError(limits, 'decodedBytes', "The size of a page's contents");
     writer.bytes(bytes);
@@ -48,12 +50,18 @@ function joinedContent(page: Page): Uint8Array {
 
 /** How many `q` must come before the page's content, and how many `Q` after, to leave the graphics state as it was. */
 export function bracketsFor(page: Page): { saves: number; restores: number } {
-  const lexer = new ContentLexer(joinedContent(page));
+  const diagnostics = diagnosticsOf(page);
   let depth = 0;
   let lowest = 0;
-  for (let code = lexer.next(); code >= 0; code = lexer.next()) {
-    if (code === SAVE) depth++;
-    else if (code === RESTORE) lowest = Math.min(lowest, --depth);
+  try {
+    const lexer = new ContentLexer(joinedContent(page), diagnostics);
+    for (let code = lexer.next(); code >= 0; code = lexer.next()) {
+      if (code === SAVE) depth++;
+      else if (code === RESTORE) lowest = Math.min(lowest, --depth);
+    }
+  } catch (error) {
+    // What lies past a limit is taken to be balanced, so that the page can still be added to.
+    diagnostics.recover(error, 'content-unreadable', page.ref?.num);
   }
   return { saves: 1 - lowest, restores: 1 - lowest + depth };
 }

@@ -27,7 +27,7 @@ export function opening(...steps: string[]): Target['run'] {
 }
 
 const everything = opening(...Object.keys(STEPS));
-const reading = opening('text', 'render');
+const reading = opening('text', 'render', 'objects');
 
 function objects(make: () => (readonly ObjectBody[])[], run: Target['run']): Target {
   return {
@@ -61,6 +61,16 @@ function rearrange(input: Uint8Array): void {
   saveToBytes(changes, { normalize: true });
 }
 
+function exportAll(input: Uint8Array): void {
+  const pdf = new PDFCreactiveX({ limits: FUZZING_LIMITS });
+  if (!pdf.Open(input)) return;
+  const options = { into: new Map<string, Uint8Array>() };
+  const layout = input.length % 3;
+  refusalOf(() => pdf.ExportToHTML('page.html', 1 + layout, options));
+  refusalOf(() => pdf.ExportToRTF('page.rtf', layout, false, options));
+  refusalOf(() => pdf.ExportToExcel('page.xlsx', 0, options));
+}
+
 export const documentTargets: Record<string, Target> = {
   file: {
     prepare: mutating(fileSamples, (sample, dice) => dice.pick([mutateText, mutateBytes])(sample, dice)),
@@ -69,8 +79,19 @@ export const documentTargets: Record<string, Target> = {
   structure: objects(() => [samples.navigation(), samples.form()], everything),
   pages: { ...objects(() => [samples.navigation(), samples.form()], rearrange), refusals: [PdfError] },
   annotations: objects(() => [samples.markup()], everything),
+  exports: objects(
+    () => [
+      samples.text(),
+      samples.images(),
+      samples.paths(),
+      samples.transparency(),
+      samples.navigation(),
+      samples.form(),
+    ],
+    exportAll,
+  ),
   content: objects(() => [samples.paths(), samples.transparency()], reading),
-  text: objects(() => [samples.text()], opening('text', 'render', 'fonts')),
+  text: objects(() => [samples.text()], opening('text', 'render', 'fonts', 'objects')),
   images: objects(() => [samples.images()], reading),
   shadings: objects(() => [samples.gradients(), samples.meshes()], reading),
   color: objects(() => [samples.colorSpaces()], reading),
