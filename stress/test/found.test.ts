@@ -14,3 +14,9 @@ t.test('a repair that comes late and leaves no page makes saving fail with a rea
     t.throws(() => pdf.SaveToBytes(), { name: 'PDFCreactiveXError', message: /without pages/ });
   }
 });
+
+t.test('a page without text exports as an empty workbook', async (t) => {
+  const into = new Map<string, Uint8Array>();
+  for (const name of ['blank.xls', 'blank.xlsx']) new PDFCreactiveX().ExportToExcel(name, 0, { into });
+  t.same([...into.keys()], ['blank.xls', 'blank.xlsx']);
+});

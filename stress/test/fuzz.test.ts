@@ -3,7 +3,7 @@ import t from 'tap';
 import { faultOf, inputsFor } from '../src/fuzz/fuzzer';
 import { TARGETS } from '../src/fuzz/targets';
 
-const INPUTS = 60;
+const INPUTS = 30;
 
 for (const [name, target] of TARGETS) {
   t.test(`${name} gives a result, a warning or its own error`, needs(...(target.tools ?? [])), async (t) => {

@@ -47,7 +47,8 @@ function worksheetOf(
     );
   }
   return {
-    '!data': rows.map((row) => row.map((text) => (text ? toCell(text) : undefined))),
+    // A range cannot be empty, and the writer expects each row in it.
+    '!data': (rows.length > 0 ? rows : [[]]).map((row) => row.map((text) => (text ? toCell(text) : undefined))),
     '!ref': utils.encode_range({ r: 0, c: 0 }, { r: Math.max(0, size.rows - 1), c: size.columns - 1 }),
     '!merges': merges,
     '!cols': columnWidths.map((width) => ({ wch: Math.min(Math.ceil(width / POINTS_IN_CHARACTER), WIDEST_COLUMN) })),
