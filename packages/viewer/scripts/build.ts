@@ -3,7 +3,8 @@
 //   dist/static   everything bundled, for any web server: the app, and platen.js for a page of one's own
 //   dist/types    declarations
 import { execSync } from 'node:child_process';
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, isAbsolute, join } from 'node:path';
 import { build, type OutputChunk, type Plugin } from 'rolldown';
 
 /** The workspace's own tsconfig asks for the Node builds of the other packages. */
@@ -43,12 +44,30 @@ const appPage: Plugin = {
   },
 };
 
+/** The licences of the libraries and the font data that end up in the static files. */
+const licences: Plugin = {
+  name: 'licences',
+  generateBundle(_, bundle) {
+    const modules = Object.values(bundle)
+      .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))
+      .filter(isAbsolute);
+    const folders = new Set(modules.flatMap((id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []));
+    const texts = [...folders].sort().flatMap((folder) =>
+      readdirSync(folder)
+        .filter((name) => /^licen[cs]e/i.test(name))
+        .map((name) => `${basename(folder)}\n\n${readFileSync(join(folder, name), 'utf8')}`),
+    );
+    const own = ['../../LICENSE', '../fonts/src/generated/LICENSES.txt'].map((path) => readFileSync(path, 'utf8'));
+    this.emitFile({ type: 'asset', fileName: 'LICENSES.txt', source: [...own, ...texts].join('\n\n----\n\n') });
+  },
+};
+
 /** One build, so that the page and the worker share the engine's chunks, and a browser fetches them once. */
 async function buildStaticFiles(): Promise<void> {
   await build({
     ...COMMON,
     input: { app: 'src/app/main.ts', platen: 'src/standalone.ts', worker: WORKER },
-    plugins: [appPage],
+    plugins: [appPage, licences],
     output: {
       dir: 'dist/static',
       chunkFileNames: '[name]-[hash].js',

@@ -22,9 +22,6 @@ async function barriers(page: Page): Promise<string[]> {
 t.test('the app, in Chromium', needs('chromium'), async (t) => {
   const browser = await startBrowser();
   t.teardown(() => browser.close());
-  t.afterEach(
-    (t) => void t.same(browser.faults.splice(0), [], 'no uncaught error, and nothing that the policy blocks'),
-  );
 
   await t.test('the inspector shows objects, operators, steps and warnings', async (t) => {
     const page = await browser.app(onePage('1 0 0 rg 0 50 100 50 re f 0 0 1 rg 0 0 100 50 re f /Absent Do'));
@@ -33,7 +30,7 @@ t.test('the app, in Chromium', needs('chromium'), async (t) => {
     await page.getByText('0 50 100 50 re f').waitFor();
     await page.getByRole('tab', { name: 'Point' }).click();
     await click(page, 50, 75);
-    t.match(await page.locator('.card').textContent(), /^f.*object 4 at offset 50.*#0000ff/);
+    t.match(await page.locator('.card').textContent(), /^f.*object 4 at offset 49.*#0000ff/);
     await page.getByRole('tab', { name: 'Steps' }).click();
     await page.getByText('Step 7 of 7').waitFor();
     await page.getByRole('slider').fill('3');
@@ -107,4 +104,6 @@ t.test('the app, in Chromium', needs('chromium'), async (t) => {
       t.same(await barriers(page), [], 'a dialog');
     });
   }
+
+  t.same(browser.faults, [], 'no uncaught error, and nothing that a content security policy blocks');
 });

@@ -18,7 +18,7 @@ const near = (found: number[], wanted: number[]) =>
   found.length === wanted.length && found.every((edge, index) => Math.abs(edge - wanted[index]) <= 1);
 
 async function use(page: Page, name: string): Promise<void> {
-  await page.getByRole('button', { name, exact: true }).click();
+  await page.getByRole('button', { name, exact: true }).last().click();
   await settled(page);
 }
 
@@ -37,7 +37,6 @@ t.test('editing in the app, in Chromium', needs('chromium', 'qpdf', 'pdftotext')
   const browser = await startBrowser();
   const [designed, foreign] = [samplePdf(), samplePdf(acFileSaveView)];
   t.teardown(() => browser.close());
-  t.afterEach((t) => void t.same(browser.faults.splice(0), [], 'no uncaught error'));
 
   for (const [kind, bytes] of Object.entries({ 'our own': designed, "another program's": foreign })) {
     await t.test(`${kind} form is filled in and saved`, async (t) => {
@@ -248,4 +247,6 @@ t.test('editing in the app, in Chromium', needs('chromium', 'qpdf', 'pdftotext')
     await press(page, 'Escape', 'Enter', 'Tab', 'ArrowDown');
     t.same([await page.evaluate(() => pdf.SelectedObject?.Name), await read(page, 'title', 'Top')], ['title', 33 * 20]);
   });
+
+  t.same(browser.faults, [], 'no uncaught error, and nothing that a content security policy blocks');
 });

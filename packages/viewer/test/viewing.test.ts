@@ -24,7 +24,6 @@ t.test('the element, in Chromium', needs('chromium'), async (t) => {
   const browser = await startBrowser();
   const sample = samplePdf(acFileSaveView);
   t.teardown(() => browser.close());
-  t.afterEach((t) => void t.same(browser.faults.splice(0), [], 'no uncaught error'));
 
   await t.test('it draws sharply, in tiles when zoomed far in, and only what is near', async (t) => {
     const page = await browser.element(sample, { deviceScaleFactor: 2 });
@@ -250,6 +249,8 @@ t.test('the element, in Chromium', needs('chromium'), async (t) => {
     await page.mouse.wheel(0, -100);
     await page.waitForFunction(() => pdf.ZoomFactor > 140);
   });
+
+  t.same(browser.faults, [], 'no uncaught error, and nothing that a content security policy blocks');
 });
 
 t.test('the code that the app needs for a first page is under 400 KB gzipped', async (t) => {

@@ -24,13 +24,14 @@ export class AttributeForm {
     );
     this.elements = sections.flatMap((section) => {
       const own = keys.filter((key) => sections.find(([, pattern]) => pattern.test(key)) === section);
-      const switchesLast = own.sort(
-        (a, b) => Number(attributes[a].type === 'boolean') - Number(attributes[b].type === 'boolean'),
-      );
+      // Switches come last, and the rest in the order in which the section names them.
+      const rank = (key: string) =>
+        attributes[key].type === 'boolean' ? Number.MAX_SAFE_INTEGER : section[1].source.indexOf(key) >>> 0;
+      const ordered = own.sort((a, b) => rank(a) - rank(b));
       const legend = section[0] && h('legend', {}, section[0]);
       return own.length === 0
         ? []
-        : h('fieldset', { disabled: isReadOnly }, legend, ...switchesLast.map((key) => this.elementFor(key)));
+        : h('fieldset', { disabled: isReadOnly }, legend, ...ordered.map((key) => this.elementFor(key)));
     });
   }
 

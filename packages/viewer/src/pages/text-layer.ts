@@ -1,6 +1,6 @@
 // Invisible text over a page's picture, for selecting, copying and screen readers. Each word is stretched to the
 // width that it has on the page. The layer is in points, and one transform scales it.
-import { h } from '../widgets/dom';
+import { h, textSelection } from '../widgets/dom';
 import type { PlacedLine } from '../worker/text-lines';
 
 const MEASURED_SIZE = 100;
@@ -51,6 +51,8 @@ export function fillTextLayer(layer: HTMLElement, blocks: readonly (readonly Pla
   const paragraphs = blocks.map((lines) =>
     h('div', { role: 'paragraph' }, ...lines.map((line) => lineElement(line, isCoarse))),
   );
+  paper.onpointerdown = ({ button, shiftKey }) =>
+    button === 0 && !shiftKey ? textSelection(layer)?.removeAllRanges() : undefined;
   layer.replaceChildren(...paragraphs, paper);
   layer.onpointerover = ({ target }) => (target as Element).closest('.line')?.after(paper);
 }
