@@ -47,7 +47,7 @@ function picture(): Uint8Array {
 }
 
 const each = (name: string, values: unknown[]): Attributes[] => values.map((value) => ({ [name]: value }));
-const centred = { HorzAlign: 2, VertAlign: 2 };
+const centered = { HorzAlign: 2, VertAlign: 2 };
 const boxed = { BorderWidth: 1, BorderColor: 0x999999, TextGap: 2 };
 
 set('Document', { Title: 'Every type of object', DefaultFont: 'Arial,9', DefaultTitleFont: 'Arial,7,700' });
@@ -57,7 +57,7 @@ row('Line', Type.acObjectTypeLine, 200, { StrokeColor: BLUE }, [
   ...each('StrokeWidth', [2, 4]),
   { Annotation: true, StrokeColor: RED },
 ]);
-row('Frame', Type.acObjectTypeFrame, 600, { ...centred, Text: 'Frame', FillStyle: 1, BackColor: PALE }, [
+row('Frame', Type.acObjectTypeFrame, 600, { ...centered, Text: 'Frame', FillStyle: 1, BackColor: PALE }, [
   ...each('FrameType', [0, 1, 2, 3]),
   { StrokeStyle: 1, StrokeWidth: 2, StrokeColor: RED },
   { Vertical: true, FillStyle: 0, BackColor: -1 },
@@ -83,15 +83,15 @@ row('Text: spacing and angles', Type.acObjectTypeText, 800, { ...boxed, Text: 'A
   { WordSpacing: 2000 },
   { Indentation: 300, Text: WORDS },
   { HorizontalScale: 60, Singleline: true },
-  { ...centred, TextAngle: 200 },
-  { ...centred, TextAngle: 900 },
+  { ...centered, TextAngle: 200 },
+  { ...centered, TextAngle: 900 },
 ]);
 row('Picture', Type.acObjectTypePicture, 600, { FileName: picture() }, [
   ...each('Compression', [0, 1, 2, 9]),
   { BackColor: 0 },
   { BorderWidth: 3, BorderColor: RED },
 ]);
-row('Polygon', Type.acObjectTypePolygon, 800, { ...centred, FillStyle: 1, BackColor: PALE }, [
+row('Polygon', Type.acObjectTypePolygon, 800, { ...centered, FillStyle: 1, BackColor: PALE }, [
   ...each('Points', [3, 5, 8]),
   { Points: 4, Rotation: 100, Text: 'Turned' },
   { FillStyle: 2, HatchStyle: 6, StrokeColor: BLUE },
@@ -103,7 +103,7 @@ row('Arrow', Type.acObjectTypeArrow, 300, {}, [
 ]);
 const [plain, titled] = row('Table', Type.acObjectTypeTable, 1100, { Rows: 3, BorderWidth: 1 }, [{}, { Rows: 2 }]);
 for (const column of [1, 2, 3]) {
-  set(`${plain}.Cells[1,${column}]`, { ...centred, Text: `Column ${column}`, Font: 'Arial,9,700', BackColor: PALE });
+  set(`${plain}.Cells[1,${column}]`, { ...centered, Text: `Column ${column}`, Font: 'Arial,9,700', BackColor: PALE });
   set(`${plain}.Cells[2,${column}]`, { Text: 'Aligned', HorzAlign: column, VertAlign: column, TextGap: 2 });
   set(`${titled}.Cells[1,${column}]`, { Text: 'Below', TitleText: 'Title', TitlePosition: column, TitleColor: RED });
   set(`${titled}.Cells[2,${column}]`, { Text: 'Above', TitleText: 'Title', TitlePosition: 3 + column });
@@ -111,7 +111,7 @@ for (const column of [1, 2, 3]) {
 set(`${plain}.Cells[3,2]`, { BorderWidth: 2, BorderColor: RED, HorzBorders: 3, VertBorders: 0 });
 row('Field', Type.acObjectTypeField, 560, { ...boxed, Text: 'Třebíč' }, [
   {},
-  { ...centred, BackColor: PALE, TextColor: RED },
+  { ...centered, BackColor: PALE, TextColor: RED },
   { HorzAlign: 3, VertAlign: 3, TextFont: 'Courier New,10,700' },
   { Password: true },
   { MultiLine: true, Text: 'Text that wraps to a second line.' },

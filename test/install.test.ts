@@ -33,11 +33,11 @@ t.test('they bring no native add-on, and no other PDF engine', async (t) => {
     installed.filter((path) => /\.node$|node_modules.(mupdf|pdfjs-dist|pdf-lib|@hyzyla|@libpdf)\b/.test(path)),
     [],
   );
-  const licences = installed
+  const licenses = installed
     .filter((path) => path.endsWith('package.json'))
     .map((path) => JSON.parse(readFileSync(path, 'utf8')).license);
   t.same(
-    licences.filter((licence) => /^A?GPL/.test(licence)),
+    licenses.filter((license) => /^A?GPL/.test(license)),
     [],
   );
 });

@@ -34,12 +34,12 @@ function bmp(width: number, height: number, bits: number, compression: number, p
   return Buffer.concat([head, Uint8Array.from(pixels)]);
 }
 
-const greys = (file: Uint8Array) => [...decodeBmp(file).data.filter((_, i) => i % 3 === 0)];
+const grays = (file: Uint8Array) => [...decodeBmp(file).data.filter((_, i) => i % 3 === 0)];
 
 t.test('rows from the top, RLE4 with its escapes, and the density', async (t) => {
-  t.strictSame(greys(bmp(1, -2, 8, 0, [1, 0, 0, 0, 2, 0, 0, 0])), [1, 2]);
+  t.strictSame(grays(bmp(1, -2, 8, 0, [1, 0, 0, 0, 2, 0, 0, 0])), [1, 2]);
   const runs = bmp(4, 3, 4, 2, [3, 0x12, 0, 0, 0, 3, 0x34, 0x50, 0, 2, 0, 1, 9, 0x77, 0, 1]);
-  t.strictSame(greys(runs), [0, 0, 0, 7, 3, 4, 5, 0, 1, 2, 1, 0]);
+  t.strictSame(grays(runs), [0, 0, 0, 7, 3, 4, 5, 0, 1, 2, 1, 0]);
   t.strictSame(decodeBmp(runs).density, { x: 300, y: 72 });
 });
 

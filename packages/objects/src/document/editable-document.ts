@@ -185,7 +185,10 @@ export class EditableDocument {
     return page.foundAt(pdf, index);
   }
 
-  /** Like `page`, inside an edit. In a damaged page tree, where two pages may be one object, it gets one of its own. */
+  /**
+   * Like `page`, inside an edit. In a damaged page tree, where two pages may be one object, it gets one of its own.
+   * @internal
+   */
   pageToEdit(index: number): EditablePage {
     const page = this.page(index);
     if (page.ref && (page.ownObjects.length > 0 || this.changes.pages.isSound())) return page;
@@ -265,7 +268,7 @@ export class EditableDocument {
     return this.unheard(() => this.trusted(() => this.history.tentatively(work)));
   }
 
-  /** Changes the model with nothing to undo. */
+  /** @internal Changes the model with nothing to undo. */
   unrecorded(work: () => void): void {
     this.history.unrecorded(work);
     if (!this.history.isOpen) this.notifier?.flush();
@@ -293,7 +296,7 @@ export class EditableDocument {
     return () => listeners.delete(listener);
   }
 
-  /** Says that a page looks different; without one, that anything may. */
+  /** @internal Says that a page looks different; without one, that anything may. */
   noteChange(page?: EditablePage): void {
     this.notifier?.note(page);
   }
@@ -344,7 +347,7 @@ export class EditableDocument {
     return isAsStored ? use(page.pdf) : editing().withComposedPage(this, index, purpose, use);
   }
 
-  /** Reads the design data of every page, once. */
+  /** @internal Reads the design data of every page, once. */
   loadDesigns(): void {
     if (this.areDesignsLoaded || !this.storedDesign) return;
     this.areDesignsLoaded = true;
