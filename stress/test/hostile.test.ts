@@ -13,10 +13,10 @@ const AT_THE_DEFAULTS = [
   'an image that claims a terapixel',
 ];
 const LOWERED = {
-  pageWork: 4_000_000,
+  pageWork: 1_000_000,
   drawingWork: 100_000_000,
   drawingBytes: 64 * 2 ** 20,
-  decodedBytes: 12 * 2 ** 20,
+  decodedBytes: 2 * 2 ** 20,
   objectValues: 100_000,
 };
 const ANY_LIMIT = new RegExp(`${Object.keys(DEFAULT_LIMITS).join('|')}|page tree|toString`);

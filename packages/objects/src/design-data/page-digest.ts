@@ -1,5 +1,16 @@
 import { md5 } from '@platen/crypto';
-import { asDict, asName, asString, type Dict, type Page, type PdfArray, type PdfValue } from '@platen/pdf-parser';
+import {
+  asDict,
+  asName,
+  asString,
+  Diagnostics,
+  type Dict,
+  type Page,
+  type PdfArray,
+  PdfError,
+  type PdfValue,
+  type Stream,
+} from '@platen/pdf-parser';
 
 /** How the forms that hold design objects are named among a page's resources. */
 export const FORM_PREFIX = 'Platen';
@@ -17,6 +28,17 @@ function annotationState(annotation: Dict | undefined): unknown {
   return [rounded(annotation?.box('Rect')), value, annotation?.name('AS'), annotation?.text('Contents')];
 }
 
+/** Content that is past a limit cannot be compared, and must not keep the page from being saved. */
+function digestsOf(streams: readonly Stream[]): string[] | undefined {
+  const { work } = streams[0]?.ref?.store.diagnostics ?? new Diagnostics();
+  try {
+    return work.bound(() => streams.map((stream) => md5(stream.decode()).join()));
+  } catch (error) {
+    if (error instanceof PdfError && error.code === 'limit') return undefined;
+    throw error;
+  }
+}
+
 /**
  * Tells whether a page is still as it was saved. It covers what the page shows, not how the file stores it, so it
  * survives recompressing, renumbering, linearizing and encrypting, and annotations that others add.
@@ -27,6 +49,6 @@ export function pageDigest(page: Page, ownAnnotations: PdfArray): Uint8Array {
   const streams = [...page.contents(), ...names.sort().flatMap((name) => xObjects?.stream(name) ?? [])];
   const present = new Set(page.annotations().map(({ ref }) => ref?.num));
   const annotations = ownAnnotations.map(asDict).map((dict) => present.has(dict?.ref?.num) && annotationState(dict));
-  const content = streams.map((stream) => md5(stream.decode()).join());
+  const content = digestsOf(streams);
   return md5(new TextEncoder().encode(JSON.stringify([content, rounded(page.cropBox), page.rotate, annotations])));
 }
