@@ -24,10 +24,10 @@ const TYPE_NAMES: Partial<Record<objects.AttributeType, string>> = {
 /** A `// Heading` line, or a doc comment with the declarations that follow it up to a body or a blank line. */
 const MEMBER = /^ {2}\/\/ (.+)$|^ {2}\/\*\*((?:[^*]|\*(?!\/))*)\*\/\n([\s\S]*?)(?: \{\n {4}|;\n(?= {2}\/\*\*|\n|\}))/gm;
 
+const tableRow = (cells: readonly string[]) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
+
 const table = (heads: readonly string[], rows: readonly (readonly string[])[]) =>
-  [heads, heads.map(() => '---'), ...rows]
-    .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
-    .join('\n');
+  [tableRow(heads), `|${'---|'.repeat(heads.length)}`, ...rows.map(tableRow)].join('\n');
 
 function attributeRow(key: string, row: objects.Attribute): string[] {
   const scale = (UNITS as objects.Units)[row.type] ?? 1;

@@ -14,7 +14,7 @@ export const PASSWORD = 'secret';
 /** Five pages, each with some text and a picture. */
 function offer(): Buffer {
   const pages = [5, 6, 7, 8, 9];
-  const text = 'BT /F1 12 Tf 72 720 Td (Prices for the year 2025) Tj 0 -60 Td (Payment is due on delivery.) Tj ET';
+  const text = 'BT /F1 12 Tf 72 720 Td (Draft of the prices for 2025) Tj 0 -60 Td (Payment is due on delivery.) Tj ET';
   return buildPdf([
     '<< /Type /Catalog /Pages 2 0 R >>',
     `<< /Type /Pages /Kids [${pages.map((page) => `${page} 0 R`).join(' ')}] /Count ${pages.length} /MediaBox [0 0 612 792] >>`,
