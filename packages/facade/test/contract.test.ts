@@ -4,14 +4,6 @@ import { findCommand } from '../src/commands';
 import { EVENT_NAMES } from '../src/events';
 import { ATTRIBUTES, BOOKMARK_MEMBERS, CONSTANTS, CONTROL_MEMBERS, EVENTS, OBJECT_MEMBERS } from './contract';
 
-/** What the interface has and the facade does not have yet. Nothing else may be missing. */
-const NOT_BUILT: readonly string[] = `
-  ReachText ReachTextEx ReplaceText OptimizeDocument AutoBookmarks AutoHyperlinks
-  ExportToJPeg ExportToTiff ExportToHTML ExportToRTF ExportToExcel ImportRTF ImportText
-  Print StartPrint PrintPage EndPrint Copies Duplex PrintToFileName ScaleToPrinter acCommandToolPrint
-  Document.DestinationFile Document.DuplexPrinting Document.FormToBinMap Document.PrintAsImage Document.PrinterName
-  Document.PrinterDevMode Document.PrintSequence Document.ScaleToPrinter Document.TraySelection`.split(/\s+/);
-
 const exported = new Map<string, unknown>(Object.entries(X));
 const pdf = new X.PDFCreactiveX();
 
@@ -45,11 +37,7 @@ t.test('members, events, commands and attributes are there', async (t) => {
     ...commands.filter(({ value }) => !findCommand(value)).map(({ name }) => name),
     ...new Set(lacking.map(({ owner, name }) => (sample(owner) ? `${owner}.${name}` : `acObjectType${owner}`))),
   ];
-  t.comment(`Not built yet: ${missing.join(' ') || 'nothing'}`);
-  t.same(
-    missing.filter((name) => !NOT_BUILT.includes(name)),
-    [],
-  );
+  t.same(missing, []);
 });
 
 t.test('attributes start at their defaults', async (t) => {

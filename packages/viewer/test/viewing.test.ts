@@ -236,6 +236,7 @@ t.test('the element, in Chromium', needs('chromium'), async (t) => {
       [markup, markup],
     );
     t.equal(await page.locator('img').count(), 0);
+    t.same(await page.evaluate(() => pdf.Warnings), [], 'fetching a font leaves no warning behind');
     t.same(await page.getByRole('link').evaluateAll((links) => links.map((one) => one.getAttribute('href'))), [
       null,
       'https://example.com/a',

@@ -58,6 +58,8 @@ export class Substitute {
   private readonly style: FaceStyle;
   private readonly preferred: SystemFace | undefined;
   private namesake: SystemFace | null | undefined;
+  /** In a browser: a face has not been preloaded, so a glyph that is not found may yet be there. */
+  private awaitsData = false;
 
   constructor(
     private readonly context: ContentContext,
@@ -88,7 +90,7 @@ export class Substitute {
     const codePoint = text.codePointAt(0) ?? 0;
     if (codePoint < 0x20) return undefined;
     const shape = this.search(codePoint);
-    if (shape || /\s/.test(text)) return shape;
+    if (shape || this.awaitsData || /\s/.test(text)) return shape;
     const label = `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
     const { name, dict } = this.descriptor;
     this.context.warn('font-glyph-missing', `No font at hand has ${label}, which ${name} needs`, dict);
@@ -146,7 +148,9 @@ export class Substitute {
 
   private builtin(name: BuiltinFaceName): FontProgram | undefined {
     const program = builtinFace(name);
-    if (!program) warnNotLoaded(this.context, `font/${name}`);
-    return program;
+    if (program) return program;
+    this.awaitsData = true;
+    warnNotLoaded(this.context, `font/${name}`);
+    return undefined;
   }
 }
