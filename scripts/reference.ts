@@ -1,7 +1,7 @@
 // Makes docs/reference.md from the facade's doc comments and the attribute tables: `npm run reference`.
 import { readFileSync, writeFileSync } from 'node:fs';
-import * as facade from '@platen/facade';
 import * as objects from '@platen/objects';
+import * as facade from '../packages/facade/src';
 import { CONTROL_DOCUMENT_ATTRIBUTES } from '../packages/facade/src/attributes/control-document';
 import { UNITS } from '../packages/facade/src/attributes/values';
 import { VIEW_PROPERTIES } from '../packages/facade/src/view/view-state';
