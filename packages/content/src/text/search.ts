@@ -1,6 +1,6 @@
 import type { Rect } from '@platen/raster';
 import { plainText } from './plain-text';
-import { boxAround, type TextBlock, type TextCharacter, type TextLine } from './text-structure';
+import { boxAround, type TextBlock, type TextCharacter, type TextLine, type TextWord } from './text-structure';
 
 export interface SearchOptions {
   /** False unless given. */
@@ -21,16 +21,27 @@ type Origin = { readonly line: TextLine; readonly character: TextCharacter } | u
 /** Decomposing lets a query match however its accents were typed. */
 const comparable = (text: string) => text.normalize('NFKD');
 
+/** Stands for a space that takes no room: the words around it look like one, and are found as one or as two. */
+const UNSEEN_SPACE = '\v';
+/** In ems. */
+const NARROWEST_SEEN = 0.02;
+
+function spaceBetween({ box, characters }: TextWord, next: TextWord | undefined): string {
+  if (!next) return '\n';
+  const gap = Math.max(next.box.x0 - box.x1, box.x0 - next.box.x1, next.box.y0 - box.y1, box.y0 - next.box.y1);
+  return Math.abs(gap) < NARROWEST_SEEN * characters[0].size ? UNSEEN_SPACE : ' ';
+}
+
 function flatten(blocks: readonly TextBlock[]): { text: string; origins: Origin[] } {
   let text = '';
   const origins: Origin[] = [];
   for (const line of blocks.flatMap((block) => block.lines)) {
-    for (const word of line.words) {
+    for (const [index, word] of line.words.entries()) {
       for (const character of word.characters) {
         text += comparable(character.text);
         while (origins.length < text.length) origins.push({ line, character });
       }
-      text += word === line.words.at(-1) ? '\n' : ' ';
+      text += spaceBetween(word, line.words[index + 1]);
       origins.push(undefined);
     }
   }
@@ -40,7 +51,9 @@ function flatten(blocks: readonly TextBlock[]): { text: string; origins: Origin[
 function patternFor(query: string, { matchCase, wholeWords }: SearchOptions): RegExp {
   const escaped = (character: string) => character.replace(/[$()*+./?[\\\]^{|}]/, '\\$&');
   // A word may be broken over two lines, with a hyphen or, in scripts without spaces, with nothing.
-  const words = query.split(/\s+/).map((word) => [...word].map(escaped).join('(?:-\\n|(?<=[-\\u2e80-\\u9fff])\\n)?'));
+  const words = query
+    .split(/\s+/)
+    .map((word) => [...word].map(escaped).join('(?:\\v|-\\n|(?<=[-\\u2e80-\\u9fff])\\n)?'));
   const [before, after] = wholeWords ? ['(?<![\\p{L}\\p{N}\\p{M}])', '(?![\\p{L}\\p{N}])'] : ['', ''];
   return new RegExp(`${before}${words.join('\\s+')}(?!\\p{M})${after}`, matchCase ? 'gu' : 'giu');
 }

@@ -98,7 +98,7 @@ export class TextDevice implements Device {
     return type3EmOf(widest);
   }
 
-  private textOf(glyph: PdfGlyph): string {
+  protected textOf(glyph: PdfGlyph): string {
     const { replacement } = this;
     // Where the font does not say what a glyph means, its code is the best guess left.
     if (!replacement) return plainText(glyph.text || String.fromCharCode(glyph.code));

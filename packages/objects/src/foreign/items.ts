@@ -80,3 +80,6 @@ export type ShownItem = TextItem | GraphicItem | TableItem;
 export type Item = ShownItem | GoneItem;
 
 export const GONE: GoneItem = { kind: 'gone' };
+
+/** Items by their ids. */
+export type Updates = Iterable<readonly [id: number, item: Item]>;

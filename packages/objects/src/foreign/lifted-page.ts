@@ -1,24 +1,23 @@
 import type { Page, Stream } from '@platen/pdf-parser';
+import { releaseXObjects, updatePage } from '@platen/pdf-writer';
 import { Matrix } from '@platen/raster';
 import type { EditableDocument } from '../document/editable-document';
 import { TrackedMap } from '../history/tracked-map';
 import type { EditablePage } from '../pages/editable-page';
+import { DeferredUpdates } from './deferred-updates';
 import { inverseOf } from './geometry';
-import { GONE, type Item, type ShownItem } from './items';
+import { GONE, type Item, type ShownItem, type Updates } from './items';
 import { liftPage } from './lift/lift-device';
 import type { Lifting, ShowMark } from './lift/marks';
 import { graphicItemOf, typeOf } from './lift/shapes';
 import { hasLeftClip, markPatches, paintDetachedGraphic } from './splice/graphic-patches';
 import type { Patch } from './splice/patch';
-import { Splicer } from './splice/splicer';
+import { type Spliced, Splicer } from './splice/splicer';
 import { byShow, decorationPatches, isClippedAway, paintDetachedText, showPatches } from './splice/text-patches';
 import { type Letter, readAsLine } from './text/letter';
 import { Speller } from './text/speller';
 import type { TextTools } from './text/text-attributes';
 import { textItemOf } from './text/text-item';
-
-/** Items by their ids. */
-export type Updates = Iterable<readonly [id: number, item: Item]>;
 
 /** Above the page's content, and beneath all that has been brought to the front. */
 const OUT_OF_CLIP = 0.5;
@@ -37,7 +36,7 @@ export class LiftedPage {
   /** Whether no item has ever been replaced, even by an edit that has been undone. */
   isUntouched = true;
   private readonly document: EditableDocument;
-  private readonly edits: TrackedMap<number, Item>;
+  private readonly updates: DeferredUpdates;
   /** For each show operator that has changed, and for each item. */
   private readonly patches: TrackedMap<ShowMark | number, readonly Patch[]>;
   /** The items that are painted away from their operators. */
@@ -45,7 +44,6 @@ export class LiftedPage {
   private readonly written: TrackedMap<'streams', readonly Stream[]>;
   private readonly originals = new Map<number, ShownItem>();
   private kept: { lifting: Lifting; splicer: Splicer; speller?: Speller } | undefined = undefined;
-  private addedIds = 0;
   private topLevel = 0;
   private openBatches = 0;
   private isStale = false;
@@ -53,11 +51,11 @@ export class LiftedPage {
   /** `origin` is the page, without its design objects, as it is now. */
   constructor(
     readonly page: EditablePage,
-    private readonly origin: Page,
+    protected readonly origin: Page,
   ) {
     const { document } = page;
     this.document = document;
-    this.edits = new TrackedMap(document.history, () => document.noteChange(page));
+    this.updates = new DeferredUpdates(document.history, () => document.noteChange(page));
     this.patches = new TrackedMap(document.history);
     this.detached = new TrackedMap(document.history);
     this.written = new TrackedMap(document.history);
@@ -67,6 +65,11 @@ export class LiftedPage {
   isShownBy(streams: readonly Stream[]): boolean {
     const own = this.written.get('streams') ?? this.origin.contents();
     return own.length === streams.length && own.every((stream, index) => stream === streams[index]);
+  }
+
+  /** The content as it is now. */
+  get sheet(): Page {
+    return this.page.base;
   }
 
   /** From the frame to the page as it is displayed now, after any turning or cropping. */
@@ -82,9 +85,17 @@ export class LiftedPage {
     return { document, speller: parts.speller, toDisplay };
   }
 
-  /** The type of object that each mark began as. Asking keeps nothing in memory. */
+  /** By id, the type of object that each mark began as and of each added item. Asking keeps nothing in memory. */
   firstTypes(): (number | undefined)[] {
-    return (this.kept?.lifting ?? liftPage(this.document.context, this.origin)).marks.map(typeOf);
+    const wasLifted = this.kept !== undefined;
+    const types = this.parts.lifting.marks.map(typeOf);
+    for (const [id, item] of this.edits) if (item.kind !== 'gone' && this.isAdded(id)) types[id] = item.typeId;
+    if (!wasLifted) {
+      this.kept = undefined;
+      this.originals.clear();
+      this.updates.forget();
+    }
+    return types;
   }
 
   /** The item, if an edit has replaced it. */
@@ -110,11 +121,6 @@ export class LiftedPage {
     });
   }
 
-  /** The items that regrouping has added. */
-  addedItems(): [id: number, item: ShownItem][] {
-    return this.addedIds > 0 ? this.items().filter(([id]) => this.isAdded(id)) : [];
-  }
-
   isAdded(id: number): boolean {
     return this.addedIds > 0 && id >= this.parts.lifting.marks.length;
   }
@@ -138,7 +144,7 @@ export class LiftedPage {
   }
 
   newId(): number {
-    return this.parts.lifting.marks.length + this.addedIds++;
+    return this.parts.lifting.marks.length + this.updates.newId();
   }
 
   /** A level above, or beneath, all that has been given out. */
@@ -153,6 +159,16 @@ export class LiftedPage {
       this.edits.set(id, item);
       this.originals.delete(id);
     }
+  }
+
+  /** Like `record`, but `make` runs only when the items are next needed. It must always give the same. */
+  recordLater(make: () => Updates): void {
+    this.isUntouched = false;
+    this.updates.defer(() => {
+      const updates = [...make()];
+      for (const [id] of updates) this.originals.delete(id);
+      return updates;
+    });
   }
 
   /** Replaces items, and changes the page's content to show them. */
@@ -178,10 +194,29 @@ export class LiftedPage {
     this.openBatches++;
     try {
       work();
-      if (this.openBatches === 1 && this.isStale) this.write();
+      if (this.openBatches === 1 && this.isStale) this.write(this.spliced());
     } finally {
       if (--this.openBatches === 0) this.isStale = false;
     }
+  }
+
+  /** Puts the edited content in the document. */
+  protected write({ entries, released }: Spliced): void {
+    const { page, document } = this;
+    page.release();
+    updatePage(document.changes, page.index, entries);
+    if (released.length > 0) {
+      updatePage(document.changes, page.index, { Resources: releaseXObjects(document.changes, page.pdf, released) });
+    }
+    this.written.set('streams', page.pdf.contents());
+  }
+
+  private get edits(): TrackedMap<number, Item> {
+    return this.updates.settled().items;
+  }
+
+  private get addedIds(): number {
+    return this.updates.settled().addedIds;
   }
 
   private get parts(): NonNullable<LiftedPage['kept']> {
@@ -220,10 +255,7 @@ export class LiftedPage {
     for (const show of shows) this.patches.set(show, showPatches(this.parts.splicer, show, letters.get(show) ?? []));
   }
 
-  private write(): void {
-    const { page } = this;
-    page.release();
-    this.parts.splicer.write(page.index, Array.from(this.patches, ([, patches]) => patches).flat());
-    this.written.set('streams', page.pdf.contents());
+  private spliced(): Spliced {
+    return this.parts.splicer.apply(Array.from(this.patches, ([, patches]) => patches).flat());
   }
 }

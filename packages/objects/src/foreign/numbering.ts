@@ -52,9 +52,9 @@ export class Numbering {
     return this.names.get(content)?.get(id) ?? this.give(address, this.nextName(typeId));
   }
 
-  /** Names an item that has been added to a page, if that page has been counted. */
-  welcome(address: Address, typeId: number): void {
-    if (this.names.has(address.content)) this.nameOf(address, typeId);
+  /** Names the items that have been added to a page, if that page has been counted. */
+  welcome(content: LiftedPage): void {
+    if (this.names.has(content)) this.count(content);
   }
 
   hasCounted(content: LiftedPage): boolean {
@@ -88,11 +88,11 @@ export class Numbering {
   }
 
   private count(content: LiftedPage, earlierName?: (id: number) => string | undefined): void {
-    this.names.set(content, new Map());
-    const types = content.firstTypes();
-    for (const [id, item] of content.addedItems()) types[id] = item.typeId;
-    types.forEach((typeId, id) => {
-      if (typeId && TYPE_NAMES.has(typeId)) this.give({ content, id }, earlierName?.(id) ?? this.nextName(typeId));
+    const names = this.names.get(content) ?? new Map<number, string>();
+    this.names.set(content, names);
+    content.firstTypes().forEach((typeId, id) => {
+      if (typeId && TYPE_NAMES.has(typeId) && !names.has(id))
+        this.give({ content, id }, earlierName?.(id) ?? this.nextName(typeId));
     });
   }
 

@@ -9,6 +9,7 @@ import {
   type Table,
   type TableCell,
 } from '@platen/content/structure';
+import type { Page } from '@platen/pdf-parser';
 import { type Matrix, Rect } from '@platen/raster';
 import type { EditableDocument } from '../document/editable-document';
 import type { Edges } from '../model/page-object';
@@ -78,9 +79,10 @@ class Regrouping {
   constructor(
     private readonly content: LiftedPage,
     lines: readonly TextLine[],
+    toDisplay: Matrix,
   ) {
-    this.reading = new Reading(content, lines, (item, id) => isPlain(item) && !content.isDetached(id));
-    this.toFrame = inverseOf(content.toDisplay);
+    this.reading = new Reading(content, lines, toDisplay, (item, id) => isPlain(item) && !content.isDetached(id));
+    this.toFrame = inverseOf(toDisplay);
   }
 
   addText(lines: readonly TextLine[], flow?: Partial<Flow>): void {
@@ -192,12 +194,13 @@ function cellItemOf(cell: TableCell, letters: readonly Letter[], model: Letter, 
   return { ...item, typeId: TypeId.Cell, edges, home: edges };
 }
 
-function regroupPage(content: LiftedPage, grouping: number): Map<number, Item> {
-  const { elements } = analyzePage(content.page.document.context, content.page.base);
+/** `sheet` and `toDisplay` are those of the time when it was asked for. */
+function regroupPage(content: LiftedPage, sheet: Page, toDisplay: Matrix, grouping: number): Map<number, Item> {
+  const { elements } = analyzePage(content.page.document.context, sheet);
   const linesOf = (element: Paragraph | Table) =>
     element.kind === 'table' ? element.cells.flatMap(({ lines }) => lines) : element.lines;
-  const regrouping = new Regrouping(content, elements.flatMap(linesOf));
-  const isUnturned = content.toDisplay.a > 0;
+  const regrouping = new Regrouping(content, elements.flatMap(linesOf), toDisplay);
+  const isUnturned = toDisplay.a > 0;
   for (const element of elements) {
     if (grouping === Grouping.Lines) {
       for (const phrase of linesOf(element).flatMap((line) => phrasesOf(line, WIDEST_GAP)))
@@ -212,15 +215,14 @@ function regroupPage(content: LiftedPage, grouping: number): Map<number, Item> {
 }
 
 function regroup(provider: ForeignContent, content: LiftedPage, grouping: number): void {
-  const updates = regroupPage(content, grouping);
-  content.record(updates);
-  for (const [id, item] of updates) {
-    if (item.kind !== 'gone' && item.table === undefined) provider.numbering.welcome({ content, id }, item.typeId);
-  }
+  const { sheet, toDisplay } = content;
+  content.recordLater(() => regroupPage(content, sheet, toDisplay, grouping));
+  provider.numbering.welcome(content);
 }
 
 /**
- * Regroups the text that other programs wrote, on every page and as one step. No page looks different for it.
+ * Regroups the text that other programs wrote, on every page and as one step. No page looks different for it,
+ * and each is analysed only when its objects are needed.
  * @throws ModelError `argument` or `denied`
  */
 export function regroupText(document: EditableDocument, grouping: number): void {

@@ -1,7 +1,10 @@
 // Finding and replacing text, in design objects and in what other programs wrote.
-import type { SearchOptions } from '@platen/content';
+import { type SearchOptions, storedAppearance } from '@platen/content';
+import { ForeignAnnotation } from '../annotations/foreign/foreign-annotation';
+import { fieldOf } from '../annotations/foreign/text-style';
 import { parseFont } from '../attributes/font-spec';
 import type { EditableDocument } from '../document/editable-document';
+import { rewordChoices } from '../forms/foreign/filling';
 import { DesignObject } from '../model/design-object';
 import type { PageObject } from '../model/page-object';
 import { TypeId } from '../model/type-id';
@@ -9,6 +12,7 @@ import { ModelError } from '../model-error';
 import type { EditablePage } from '../pages/editable-page';
 import { BOLD } from '../text/faces/font-chain';
 import { familyKey } from '../text/faces/font-library';
+import { replaceInAppearance } from './appearances';
 import { ForeignObject } from './objects/foreign-object';
 import { ForeignTable } from './objects/foreign-table';
 import { ForeignText } from './objects/foreign-text';
@@ -66,11 +70,16 @@ function textsIn(object: PageObject): PageObject[] {
   return cells.sort((a, b) => compare(a, b, 1) || compare(a, b, 2));
 }
 
-/** The objects with text on a page that are not its own content: design objects, fields and annotations. */
-function otherTextsOn(page: EditablePage): PageObject[] {
+/** The objects on a page that are not its own content: design objects, fields and annotations. */
+function othersOn(page: EditablePage): PageObject[] {
   const providers = page.document.objects.providers.filter((provider) => !(provider instanceof ForeignContent));
-  const objects = [...page.ownObjects, ...providers.flatMap((provider) => provider.list(page))];
-  return objects.flatMap(textsIn).filter(({ typeId }) => !CHOOSERS.includes(typeId));
+  return [...page.ownObjects, ...providers.flatMap((provider) => provider.list(page))];
+}
+
+function otherTextsOn(page: EditablePage): PageObject[] {
+  return othersOn(page)
+    .flatMap(textsIn)
+    .filter(({ typeId }) => !CHOOSERS.includes(typeId));
 }
 
 /** The objects on a page that hold a text, or in which it starts. */
@@ -79,12 +88,13 @@ function holdersOn(page: EditablePage, query: string, options: SearchOptions): S
   const pattern = patternOf(query, options);
   const holders = new Set(otherTextsOn(page).filter((object) => String(object.read('text')).search(pattern) >= 0));
   const content = provider.contentOf(page);
-  const found = content && searchPage(content, query, options);
-  if (!content || !found) return holders;
-  for (const { lines } of found.matches) {
-    const [first] = found.reading.clustersOf([...lines.values()][0]);
-    const id = first && found.reading.owners.get(first.letters[0]);
-    if (id !== undefined) holders.add(provider.objectAt({ content, id }));
+  if (!content) return holders;
+  for (const { matches, reading } of searchPage(content, query, options)) {
+    for (const { lines } of matches) {
+      const [first] = reading.clustersOf([...lines.values()][0]);
+      const id = first && reading.owners.get(first.letters[0]);
+      if (id !== undefined) holders.add(provider.objectAt({ content, id }));
+    }
   }
   return holders;
 }
@@ -126,6 +136,28 @@ export function replaceInObject(
   return parts.length - 1;
 }
 
+/** Replaces `query` in the labels of a choice field or the caption of a button, and returns how often. */
+function replaceInLabels(
+  widget: ForeignAnnotation,
+  query: string,
+  replacement: string,
+  options: SearchOptions,
+): number {
+  const pattern = patternOf(query, options);
+  const reword = (label: string) => label.split(pattern).join(replacement);
+  const countIn = (labels: Iterable<string>) => [...labels].flatMap((label) => label.match(pattern) ?? []).length;
+  if (widget.has('caption')) {
+    const caption = String(widget.get('caption'));
+    if (reword(caption) !== caption) widget.set('caption', reword(caption));
+    return countIn([caption]);
+  }
+  if (widget.typeId !== TypeId.Selection || widget.provider.widgetsOf(widget)[0] !== widget) return 0;
+  const { options: choices, values } = fieldOf(widget);
+  const typed = values.filter((text) => !choices.some(({ value, label }) => text === value || text === label));
+  rewordChoices(widget, reword);
+  return countIn([...choices.map(({ label }) => label), ...typed]);
+}
+
 /**
  * Replaces a text on every page, as one step, and returns how often. Case is ignored unless `matchCase` is set.
  * @example replaceText(document, '2025', '2026')
@@ -145,10 +177,20 @@ export function replaceText(
       const content = provider.contentOf(page);
       if (content) count += replaceOnPage(content, query, replacement, options);
     }
+    const annotations = document.pages.flatMap(othersOn).filter((object) => object instanceof ForeignAnnotation);
+    const looks = new Map(annotations.map((annotation) => [annotation, storedAppearance(annotation.dict)]));
     // A field with widgets on several pages is changed once.
     const others = new Map(document.pages.flatMap(otherTextsOn).map((object) => [object, object.read('text')]));
     for (const [object, text] of others) {
       if (object.read('text') === text) count += replaceInObject(object, query, replacement, options);
+    }
+    for (const annotation of annotations) {
+      if (!annotation.isLocked) count += replaceInLabels(annotation, query, replacement, options);
+    }
+    // An appearance that has been built again has the new text already.
+    for (const [annotation, look] of looks) {
+      if (storedAppearance(annotation.dict) === look)
+        count += replaceInAppearance(annotation, query, replacement, options);
     }
     return count;
   });

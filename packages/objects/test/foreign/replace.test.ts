@@ -117,3 +117,80 @@ t.test('a glyph that /ToUnicode leaves out is not used', needs('pdftotext'), asy
   replaceText(document, 'a', 'cab');
   t.equal(popplerText(saved(document)), 'cab');
 });
+
+t.test('what cropping hides, and words around a space that takes no room', async (t) => {
+  const cropped = open(show(20, 30, 'confidential'), { page: '/CropBox [40 150 60 190]' });
+  t.equal(replaceText(cropped, 'confidential', 'open'), 1);
+  t.notMatch(streamsOf(cropped), /conf|tial/);
+  const tight = 'BT /F 10 Tf -2.78 Tw 20 170 Td (note book) Tj ET';
+  for (const query of ['notebook', 'note book']) t.equal(replaceText(open(tight), query, 'pad'), 1);
+  t.equal(replaceText(open(show(20, 30, 'note book')), 'notebook', 'pad'), 0);
+});
+
+t.test('a word of an unmapped font is found by its codes too, but only whole', needs('pdftotext'), async (t) => {
+  const font = `<< /Type /Font /Subtype /Type3 /FontBBox [0 0 1 1] /FontMatrix [1 0 0 1 0 0] /FirstChar 120 /LastChar 121
+    /Widths [1 1] /Encoding << /Differences [120 /club /heart] >> /CharProcs << /club 5 0 R /heart 5 0 R >> >>`;
+  const options = { resources: `/Font << /T ${font} >>`, objects: [stream('', '1 0 d0 0 0 .8 .8 re f')] };
+  const document = EditableDocument.open(onePage('BT /T 10 Tf 20 50 Td (xyyxy) Tj ET', options));
+  t.equal(replaceText(document, 'xyyx', 'suits'), 0);
+  t.equal(replaceText(document, 'xyyxy', 'suits'), 1);
+  t.equal(popplerText(saved(document)), 'suits');
+});
+
+t.test('Latin text in a CJK font is neither full-width nor turned letter by letter', async (t) => {
+  const replaced = (encoding: string) => {
+    const descendant =
+      '<< /Type /Font /Subtype /CIDFontType2 /BaseFont /SimSun /CIDSystemInfo << /Registry (Adobe) /Ordering (GB1) /Supplement 2 >> >>';
+    const font = `<< /Type /Font /Subtype /Type0 /BaseFont /SimSun /Encoding /${encoding} /DescendantFonts [${descendant}] >>`;
+    const document = EditableDocument.open(
+      onePage('BT /C 10 Tf 50 150 Td <d6d0cec461> Tj ET', { size: [300, 200], resources: `/Font << /C ${font} >>` }),
+    );
+    replaceText(document, '中文a', 'tilal');
+    return wordsOf(document);
+  };
+  const [across] = replaced('GBK-EUC-H');
+  t.ok(across.right - across.x < 25);
+  t.same(
+    replaced('GBK-EUC-V').map(({ text }) => text),
+    ['tilal'],
+  );
+});
+
+/** A page with one annotation, whose appearance paints a form that shows "Top secret". */
+function withAnnotation(entries: string): EditableDocument {
+  const form = '/Subtype /Form /BBox [0 0 100 20]';
+  return open('', {
+    page: '/Annots [5 0 R]',
+    objects: [
+      `<< /Type /Annot /Rect [20 100 120 120] /F 4 /DA (/Helv 10 Tf 0 g) /AP << /N 6 0 R >> ${entries} >>`,
+      stream(`${form} /Resources << /XObject << /X 7 0 R >> >>`, '/X Do'),
+      stream(`${form} /Resources << ${FONTS} >>`, 'BT /F 10 Tf 2 5 Td (Top secret) Tj ET'),
+    ],
+  });
+}
+
+t.test('text in appearances and in choices is replaced once, and undone', needs('pdftotext'), async (t) => {
+  const choice = '/Subtype /Widget /FT /Ch /T (c) /Ff 131072';
+  for (const entries of [
+    '/Subtype /Stamp',
+    '/Subtype /FreeText',
+    '/Subtype /FreeText /Contents (Top secret)',
+    `${choice} /V (Top secret)`,
+    `${choice} /V (Top secret) /Opt [(Top secret) (Open)]`,
+  ]) {
+    const document = withAnnotation(entries);
+    t.equal(replaceText(document, 'secret', 'secretary'), 1, entries);
+    t.equal(popplerText(saved(document)), 'Top secretary');
+    t.notMatch(streamsOf(document), /secret\)/);
+    document.undo();
+    t.equal(popplerText(saved(document)), 'Top secret');
+  }
+});
+
+t.test('a choice keeps its export value, and no appearance parts from its value', async (t) => {
+  const choice = withAnnotation('/Subtype /Widget /FT /Ch /T (c) /V (secret) /Opt [[(secret) (Top secret)]]');
+  t.equal(replaceText(choice, 'secret', 'marks'), 1);
+  const [field] = choice.page(0).objects;
+  t.same([field.get('text'), field.get('values')], ['secret', 'Top marks']);
+  t.equal(replaceText(withAnnotation('/Subtype /Widget /FT /Tx /T (t) /V (3)'), 'secret', 'marks'), 0);
+});

@@ -35,16 +35,15 @@ export function noteRemoval(changes: ChangeSet, pages: readonly Page[]): void {
 }
 
 /**
- * Says that the content of the page at `index` may have stopped painting these images and forms. The page gives up the
- * resources that it no longer uses, and a rewritten file keeps each of them only if something still paints it.
+ * Says that the content of `page` may have stopped painting these images and forms, and returns the resources that it
+ * still uses. A rewritten file keeps each of them only if something still paints it.
  */
-export function releaseXObjects(changes: ChangeSet, index: number, xObjects: readonly Ref[]): void {
-  const page = changes.pages.get(index);
-  changes.update(refOf(page), { Resources: new ResourceUse(changes.diagnostics).ofPage(page) });
+export function releaseXObjects(changes: ChangeSet, page: Page, xObjects: readonly Ref[]): Dict {
   const resources = Dict.of({ XObject: Dict.fromEntries(xObjects.map((ref) => [`X${ref.num}`, ref])) });
   changes.changeState({
     removals: { pageNumber: NO_PAGE, resources, annotations: [], earlier: changes.state.removals },
   });
+  return new ResourceUse(changes.diagnostics).ofPage(page);
 }
 
 /** An annotation that another page lists too stays. */

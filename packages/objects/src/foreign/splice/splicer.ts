@@ -14,7 +14,7 @@ import {
   Stream,
   toLatin1,
 } from '@platen/pdf-parser';
-import { bracketsFor, releaseXObjects, updatePage } from '@platen/pdf-writer';
+import { bracketsFor } from '@platen/pdf-writer';
 import type { EditableDocument } from '../../document/editable-document';
 import { TrackedMap } from '../../history/tracked-map';
 import type { Scope } from '../lift/marks';
@@ -34,8 +34,7 @@ class FormCopies {
   }
 
   add(original: Stream, bytes: Uint8Array, resources: Dict, added: readonly AddedResource[]): Ref {
-    const make = () =>
-      this.document.changes.add(new Stream(original.dict.with({ ...PLAIN_DATA, Resources: resources }), bytes));
+    const make = () => this.document.changes.add(formWith(original, [bytes], resources));
     const numbers = added.map(({ value }) => (value instanceof Ref ? value.num : undefined));
     const isComparable = original.ref && original.dict.has('Resources') && !numbers.includes(undefined);
     if (!isComparable || bytes.length > LARGEST_SHARED) return make();
@@ -44,6 +43,12 @@ class FormCopies {
     this.copies.set(key, ref);
     return ref;
   }
+}
+
+/** A form with other content and resources. */
+export function formWith(original: Stream, parts: readonly Uint8Array[], resources: Dict): Stream {
+  const bytes = joinBytes(parts.flatMap((part, index) => (index > 0 ? [Uint8Array.of(LINE_FEED), part] : part)));
+  return new Stream(original.dict.with({ ...PLAIN_DATA, Resources: resources }), bytes);
 }
 
 /** The bytes from `from` up to `to`, patched. A patch that reaches over several streams goes into the first. */
@@ -75,6 +80,12 @@ function depthOf(scope: Scope): number {
   return scope.form ? 1 + depthOf(scope.form.call.scope) : 0;
 }
 
+/** A page's entries with patches applied, and the images and forms that it may no longer paint. */
+export interface Spliced {
+  readonly entries: DictChanges;
+  readonly released: readonly Ref[];
+}
+
 /** Writes the edits of one page. */
 export class Splicer {
   private readonly names = new Map<Scope, ResourceNames>();
@@ -104,9 +115,8 @@ export class Splicer {
     return this.pageBytes;
   }
 
-  /** Gives the page at `index` its first content with `patches` applied. */
-  write(index: number, patches: readonly Patch[]): void {
-    const { changes } = this.document;
+  /** The first content with `patches` applied. An edit must be running, since forms may be copied. */
+  apply(patches: readonly Patch[]): Spliced {
     const byScope = new Map<Scope, Patch[]>([[this.root, []]]);
     const add = (patch: Patch) => {
       for (let scope: Scope | undefined = patch.scope; scope && !byScope.has(scope); scope = scope.form?.call.scope) {
@@ -121,9 +131,8 @@ export class Splicer {
     const own = byScope.get(this.root) ?? [];
     const added = own.flatMap(({ resources }) => resources);
     const Resources = added.length > 0 ? withAdded(this.root.resources, added) : this.origin.inherited('Resources');
-    updatePage(changes, index, { Contents: this.contentsWith(own), Resources });
     const released = [...byScope.values()].flat().flatMap((patch) => patch.released ?? []);
-    if (released.length > 0) releaseXObjects(changes, index, released);
+    return { entries: { Contents: this.contentsWith(own), Resources }, released };
   }
 
   private decode(stream: Stream): Uint8Array {

@@ -4,7 +4,7 @@
 // neighbours. Both know where each glyph stands, so that is what they are matched by.
 import type { TextCharacter, TextLine } from '@platen/content';
 import { charactersOf } from '@platen/content/structure';
-import type { Point } from '@platen/raster';
+import type { Matrix, Point } from '@platen/raster';
 import type { TextItem } from '../items';
 import type { LiftedPage } from '../lifted-page';
 import { isPainted, isSpace, type Letter, positionOf } from './letter';
@@ -73,13 +73,13 @@ export class Reading {
   constructor(
     content: LiftedPage,
     lines: readonly TextLine[],
+    toDisplay: Matrix,
     takesPart: (item: TextItem, id: number) => boolean = () => true,
   ) {
     for (const [id, item] of content.items()) {
       if (item.kind !== 'text' || !takesPart(item, id)) continue;
       for (const letter of item.placed) if (isPainted(letter)) this.owners.set(letter, id);
     }
-    const { toDisplay } = content;
     const places = new Grid<Letter>();
     for (const letter of this.owners.keys()) places.add(toDisplay.apply(letter.x, letter.y), letter);
     const claimed = new Map<Letter, Cluster>();

@@ -100,7 +100,7 @@ class PageReplacer {
 
   private limitsOf(line: TextLine, model: Letter): LineLimits {
     const { toAxes, size } = model.style;
-    const { width, height } = this.content.page.pdf;
+    const { width, height } = this.content.sheet;
     const along = inverseOf(this.content.toDisplay).andThen(toAxes);
     const page = along.applyToRect(Rect.of(0, 0, width, height)).x1;
     const end = along.applyToRect(line.box).x1;
@@ -136,13 +136,15 @@ function substituted(item: TextItem, substitutions: Substitutions): Item {
 
 /** Replaces a text in one page's own content, and returns how often. An edit must be running. */
 export function replaceOnPage(content: LiftedPage, query: string, replacement: string, options: SearchOptions): number {
-  const found = searchPage(content, query, options);
-  if (!found) return 0;
   // The spaces around the query are not matched, so they stay, and the replacement need not bring them.
   const start = /^\s/.test(query) ? replacement.trimStart() : replacement;
   const text = /\s$/.test(query) ? start.trimEnd() : start;
-  const replacer = new PageReplacer(content, found);
-  const count = found.matches.filter((match) => replacer.add(match, text)).length;
-  if (count > 0) content.change(replacer.updates());
-  return count;
+  let total = 0;
+  for (const found of searchPage(content, query, options)) {
+    const replacer = new PageReplacer(content, found);
+    const count = found.matches.filter((match) => replacer.add(match, text)).length;
+    if (count > 0) content.change(replacer.updates());
+    total += count;
+  }
+  return total;
 }

@@ -26,6 +26,7 @@ interface Sample {
 const SAMPLE_SIZE = 100;
 const FILL = 0;
 const FILL_AND_STROKE = 2;
+const LATIN = /[!-\u024f]/;
 const STYLE_SUFFIX = /[-,]?(Bold|Italic|Oblique)+(MT)?$/;
 /** Fonts from TeX and from many office programs do not say that they have serifs. */
 const SERIF_NAMES =
@@ -75,10 +76,13 @@ export class Speller {
     return text.split(/(\r\n?|\n)/).flatMap((line, index): Letter[] => {
       if (index % 2 === 1) return [{ ...blank, text: '\n', role: 'break' }];
       if (needsShaping(line)) return this.typeset(line, blank, spec).map(asOneText(line));
+      // In vertical text the font's own Latin letters stand upright and those of another lie on their side: no word mixes them.
+      const liesOnSide = style.font.vertical && [...line].some((each) => LATIN.test(each) && !own?.has(each));
       const letters: Letter[] = [];
       let missing = '';
       for (const character of [...line.replaceAll('\t', ' '), undefined]) {
-        const glyph = character === undefined ? undefined : own?.get(character);
+        const glyph =
+          character === undefined || (liesOnSide && LATIN.test(character)) ? undefined : own?.get(character);
         if (character && !glyph && (character !== ' ' || spec)) {
           missing += character;
           continue;

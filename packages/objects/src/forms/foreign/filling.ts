@@ -1,6 +1,15 @@
 // The values of other makers' fields (ISO 32000-2, 12.7.5).
 import { FieldFlag } from '@platen/content';
-import { asArray, asDict, asName, type DictChanges, nameToText, PdfString } from '@platen/pdf-parser';
+import {
+  asArray,
+  asDict,
+  asName,
+  asString,
+  type DictChanges,
+  nameToText,
+  PdfString,
+  type PdfValue,
+} from '@platen/pdf-parser';
 import type { ForeignAnnotation } from '../../annotations/foreign/foreign-annotation';
 import type { Binding } from '../../annotations/foreign/kind';
 import { fieldOf } from '../../annotations/foreign/text-style';
@@ -78,6 +87,27 @@ export const CHOICE_VALUE: Binding<string> = {
     redrawField(object);
   },
 };
+
+/** Rewrites what a choice field shows: its labels, and a value that is its own label. Export values stay. */
+export function rewordChoices(object: ForeignAnnotation, reword: (label: string) => string): void {
+  const field = fieldOf(object);
+  const items = asArray(field.get('Opt')) ?? [];
+  const exported = new Set(items.map((item) => asString(asArray(item)?.[0] ?? null)?.text));
+  let isChanged = false;
+  const reworded = (value: PdfValue, stays?: ReadonlySet<string | undefined>): PdfValue => {
+    const text = asString(value)?.text;
+    if (text === undefined || stays?.has(text) || reword(text) === text) return value;
+    isChanged = true;
+    return PdfString.fromText(reword(text));
+  };
+  const chosen = (value: PdfValue) =>
+    asArray(value)?.map((item) => reworded(item, exported)) ?? reworded(value, exported);
+  const Opt = items.map((item) => asArray(item)?.map((part, at) => (at > 0 ? reworded(part) : part)) ?? reworded(item));
+  const entries = { Opt: Opt.length > 0 ? Opt : null, V: chosen(field.get('V')), DV: chosen(field.get('DV')) };
+  if (!isChanged) return;
+  setValue(object, entries);
+  redrawField(object);
+}
 
 /** The first row of a list that is scrolled as little as shows `row`. */
 function topIndexFor(object: ForeignAnnotation, row: number): number {

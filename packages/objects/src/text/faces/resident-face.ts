@@ -41,6 +41,7 @@ export class ResidentFace extends Face {
   find(character: string): Glyph | undefined {
     // Its tables for shaping are gone.
     if (needsShaping(character)) return undefined;
+    if (this.hasShorterCode(character)) return undefined;
     this.readCodes();
     const { font } = this;
     // Other encodings tell a reader what a code means. With this one, only /ToUnicode does.
@@ -49,6 +50,12 @@ export class ResidentFace extends Face {
       character === ' ' || (canBeCopied(glyph) && (!font.embedded || (glyph.glyphId > 0 && hasInk(font, glyph))));
     const found = this.candidates.get(character)?.find(isWhole);
     return found && this.glyph(found.code, character, found.width * UNITS);
+  }
+
+  /** CJK encodings have one-byte codes for ASCII. Its two-byte twins are other forms, which readers copy as full-width. */
+  private hasShorterCode(character: string): boolean {
+    const code = character.charCodeAt(0);
+    return code < 0x80 && this.font.glyphAt(Uint8Array.of(code, 0), 0, 2).byteLength < this.codeSize;
   }
 
   private readCodes(): void {
