@@ -65,6 +65,11 @@ export class CompositeFont extends BaseFont {
     return this.pages[bytes[at]]?.[bytes[at + 1]] ?? this.makeTwoByteGlyph(bytes[at], bytes[at + 1]);
   }
 
+  override isLeftUnmapped(glyph: Glyph): boolean {
+    const isGuessed = !this.embedded && !this.collection && this.statedText(glyph) === undefined;
+    return isGuessed || super.isLeftUnmapped(glyph);
+  }
+
   protected impliedText(glyph: Glyph): string {
     const known = this.textOfCid(glyph);
     if (known !== undefined) return known;

@@ -82,7 +82,10 @@ export interface PdfFont {
    */
   glyphAt(bytes: Uint8Array, at: number, end: number): PdfGlyph;
 
-  /** Whether the font has a /ToUnicode map that leaves the glyph out. Other readers then may not know its text. */
+  /**
+   * Whether the font has a /ToUnicode map that leaves the glyph out, or the glyph is only a number in a font that the
+   * file does not carry. Other readers then may not know its text.
+   */
   isLeftUnmapped(glyph: PdfGlyph): boolean;
 
   /** Sends the glyph's outline to `sink`, in text space from its horizontal origin. It is not cached. */

@@ -1,4 +1,4 @@
-import { buildPdf, needs, passesQpdf, stream } from '@platen/test-corpus';
+import { buildPdf, needs, onePage, passesQpdf, stream } from '@platen/test-corpus';
 import t from 'tap';
 import { EditableDocument, editing, TypeId } from '../../src';
 import { saved } from '../text/pages';
@@ -220,4 +220,20 @@ t.test('a locked object refuses changes', async (t) => {
   text.set('locked', true);
   t.throws(() => text.remove(), { code: 'denied' });
   t.equal(editing().replaceText(text.document, 'Hello', 'Bye'), 0);
+});
+
+t.test('Type 3 text that is flipped twice has its box above its baseline', async (t) => {
+  const font = `<< /Type /Font /Subtype /Type3 /FontBBox [0 0 1 1] /FontMatrix [1 0 0 -1 0 0] /FirstChar 97 /LastChar 97
+    /Widths [1] /Encoding << /Differences [97 /a] >> /CharProcs << /a 5 0 R >> >>`;
+  const options = { resources: `/Font << /T ${font} >>`, objects: [stream('', '1 0 d0 0 0 .8 .8 re f')] };
+  const page = onePage('BT /T 10 Tf 1 0 0 -1 20 100 Tm (a) Tj ET', { size: [300, 200], ...options });
+  t.ok(named(EditableDocument.open(page), 'acText1').bounds.y0 <= 92);
+});
+
+t.test('the box of a text holds a glyph whose code is that of a line end', async (t) => {
+  const font = `<< /Type /Font /Subtype /Type3 /FontBBox [0 0 1 1] /FontMatrix [1 0 0 1 0 0] /FirstChar 13 /LastChar 14
+    /Widths [1 1] /Encoding << /Differences [13 /blot /blot] >> /CharProcs << /blot 5 0 R >> >>`;
+  const options = { resources: `/Font << /T ${font} >>`, objects: [stream('', '1 0 d0 0 0 .8 .8 re f')] };
+  const page = onePage('BT /T 10 Tf 20 100 Td <0d0e> Tj ET', options);
+  t.equal(named(EditableDocument.open(page), 'acText1').bounds.x0, 20);
 });

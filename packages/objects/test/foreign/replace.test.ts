@@ -194,3 +194,13 @@ t.test('a choice keeps its export value, and no appearance parts from its value'
   t.same([field.get('text'), field.get('values')], ['secret', 'Top marks']);
   t.equal(replaceText(withAnnotation('/Subtype /Widget /FT /Tx /T (t) /V (3)'), 'secret', 'marks'), 0);
 });
+
+t.test('new text is not written in glyph numbers that are only guessed', needs('pdftotext'), async (t) => {
+  const descendant = '<< /Type /Font /Subtype /CIDFontType2 /BaseFont /Calibri >>';
+  const font = `<< /Type /Font /Subtype /Type0 /BaseFont /Calibri /Encoding /Identity-H /DescendantFonts [${descendant}] >>`;
+  const document = EditableDocument.open(
+    onePage('BT /C 10 Tf 20 50 Td <0044> Tj ET', { resources: `/Font << /C ${font} >>` }),
+  );
+  replaceText(document, 'a', 'cab');
+  t.equal(popplerText(saved(document)), 'cab');
+});

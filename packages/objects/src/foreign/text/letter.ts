@@ -110,14 +110,17 @@ export function boxOfLetter({ x, y, width, style }: Letter): Rect {
     ? [size / 2, size / 2]
     : [reach(font.ascent, LEAST_ASCENT), reach(-font.descent, LEAST_DESCENT)];
   // The frame's y runs downward, so only mirrored glyphs have a positive determinant.
-  const down = matrix.determinant < 0 ? 1 : -1;
+  // Makers of Type 3 fonts often flip both the glyphs and the text matrix, which leaves the text upright.
+  const down = matrix.determinant < 0 || font.type3 ? 1 : -1;
   const box = axes.applyToRect(Rect.fromCorners(0, -above * down, width, below * down));
   return Rect.of(box.x0 + x, box.y0 + y, box.x1 + x, box.y1 + y);
 }
 
 /** The box around all but the spaces; without any such letter, a caret at `start`. */
 export function boxOfLetters(letters: readonly Letter[], start = letters[0]): Rect {
-  const inked = letters.filter((letter) => isPainted(letter) && !isSpace(letter));
+  // A glyph of unknown meaning reads as its code, which may be that of a tab or a line end though it has ink.
+  const mayHaveInk = (letter: Letter) => !isSpace(letter) || (letter.glyph?.text === '' && letter.style.font.embedded);
+  const inked = letters.filter((letter) => isPainted(letter) && mayHaveInk(letter));
   return (inked.length > 0 ? inked : [{ ...start, width: 0 }]).map(boxOfLetter).reduce(Rect.union);
 }
 

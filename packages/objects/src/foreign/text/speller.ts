@@ -48,7 +48,10 @@ function glyphsOn({ marks }: Lifting): Map<PdfFont, Map<string, PdfGlyph>> {
   for (const { glyph, style, width } of marks.flatMap((mark) => (mark.kind === 'show' ? mark.letters : []))) {
     const glyphs = fonts.get(style.font) ?? new Map<string, PdfGlyph>();
     fonts.set(style.font, glyphs);
-    if (glyph && width > 0 && !glyphs.has(glyph.text)) glyphs.set(glyph.text, glyph);
+    if (!glyph || width <= 0 || glyphs.has(glyph.text)) continue;
+    const { font } = style;
+    const isGuessed = !font.embedded && font.encoding.startsWith('Identity') && font.isLeftUnmapped(glyph);
+    if (!isGuessed) glyphs.set(glyph.text, glyph);
   }
   return fonts;
 }
