@@ -105,6 +105,8 @@ const CHECKS: Record<string, Check> = {
   regroup(pdf, before, sample) {
     objectsOf(pdf);
     pdf.OptimizeDocument(2);
+    // A page is regrouped when its objects are next asked for.
+    objectsOf(pdf);
     return strayPixels(before, save(pdf), sample, []);
   },
 
