@@ -6,6 +6,7 @@ export {
   needsAppearance,
   type PaintedAnnotation,
 } from './annotation/paint-list';
+export { storedAppearance } from './annotation/placement';
 export { type Border, borderOf, colorOf as deviceColorOf, type DeviceColor } from './annotation/style';
 export type { AppearanceFont, DrawingFont, EncodedRun, EncodingFont } from './annotation/text/appearance-font';
 export { type DefaultAppearance, parseDefaultAppearance } from './annotation/text/default-appearance';
