@@ -46,7 +46,6 @@ export class Control {
   private main: Session | undefined = undefined;
   private background: Session | undefined = undefined;
   private ownEvents: Events | undefined = undefined;
-  private wrappers: WeakMap<ModelObject, acObject> | undefined = undefined;
   private successors: WeakMap<EditableDocument, EditableDocument> | undefined = undefined;
   private isListening = false;
 
@@ -111,13 +110,8 @@ export class Control {
 
   /** The one `acObject` for an object of the model. */
   wrap(object: ModelObject): acObject {
-    this.wrappers ??= new WeakMap();
-    let wrapper = this.wrappers.get(object);
-    if (!wrapper) {
-      wrapper = new acObject(this, object);
-      this.wrappers.set(object, wrapper);
-    }
-    return wrapper;
+    object.wrapper ??= new acObject(this, object);
+    return object.wrapper as acObject;
   }
 
   /** `object`; or, where signing has put the signed file in the place of its document, the same object in that. */

@@ -24,8 +24,10 @@ const DEVICE_OPERATORS = new Map([
  * @example new ContentBuilder().fillColor([1, 0, 0]).rect(10, 10, 80, 40).op('f').toBytes()
  */
 export class ContentBuilder {
-  private bytes = new Uint8Array(256);
   private end = 0;
+
+  /** It writes in `bytes` until it has outgrown them. */
+  constructor(private bytes: Uint8Array = new Uint8Array(256)) {}
 
   /** The number of bytes written. */
   get length(): number {

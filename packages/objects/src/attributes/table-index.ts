@@ -6,6 +6,7 @@ import { type AttributeTable, type AttributeValue, labelOf } from './attribute';
 interface TableIndex {
   /** From each usual spelling of a visible attribute to its key. */
   readonly keys: ReadonlyMap<string, string>;
+  readonly places: ReadonlyMap<string, number>;
   readonly defaults: Readonly<Record<string, AttributeValue>>;
 }
 
@@ -17,14 +18,24 @@ export function visibleKeys(table: AttributeTable): string[] {
 }
 
 function indexOf(table: AttributeTable): TableIndex {
-  let index = indexes.get(table);
-  if (!index) {
-    const keys = new Map<string, string>();
-    for (const key of visibleKeys(table)) keys.set(key, key).set(labelOf(key), key).set(key.toLowerCase(), key);
-    index = { keys, defaults: Object.fromEntries(Object.keys(table).map((key) => [key, table[key].default])) };
-    indexes.set(table, index);
-  }
+  return indexes.get(table) ?? addIndex(table);
+}
+
+function addIndex(table: AttributeTable): TableIndex {
+  const keys = new Map<string, string>();
+  for (const key of visibleKeys(table)) keys.set(key, key).set(labelOf(key), key).set(key.toLowerCase(), key);
+  const all = Object.keys(table);
+  const places = new Map(all.map((key, place) => [key, place]));
+  const index = { keys, places, defaults: Object.fromEntries(all.map((key) => [key, table[key].default])) };
+  indexes.set(table, index);
   return index;
+}
+
+/** Sorts some of a table's keys as the table has them. */
+export function inTableOrder(table: AttributeTable, keys: string[]): string[] {
+  if (keys.length < 2) return keys;
+  const { places } = indexOf(table);
+  return keys.sort((a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0));
 }
 
 /** The key of the attribute called `name`, whatever its case and spaces; undefined if there is none. */

@@ -15,7 +15,7 @@ export class StreamedBookmarks {
   /** The output's pages. */
   private readonly written: Ref[] = [];
   /** By the object number of a page of the document: its last writing, as an index of `written`. */
-  private readonly lastWriting = new Map<number, number>();
+  private readonly lastWriting: (number | undefined)[] = [];
   private readonly rewritten = new Set<number>();
   /** The pages that have not been emptied since they were last written. */
   private readonly intact = new Set<number>();
@@ -29,15 +29,15 @@ export class StreamedBookmarks {
 
   noteWriting(page: EditablePage, output: Ref): void {
     const num = page.ref?.num ?? -1;
-    if (this.lastWriting.has(num)) this.rewritten.add(num);
-    this.lastWriting.set(num, this.written.push(output) - 1);
+    if (this.lastWriting[num] !== undefined) this.rewritten.add(num);
+    this.lastWriting[num] = this.written.push(output) - 1;
     this.intact.add(num);
     this.land(num, output);
   }
 
   noteLeaving(page: EditablePage): void {
     const num = page.ref?.num ?? -1;
-    if (this.intact.delete(num)) this.land(num, this.written[this.lastWriting.get(num) ?? 0]);
+    if (this.intact.delete(num)) this.land(num, this.written[this.lastWriting[num] ?? 0]);
   }
 
   /** Gives the output its outline. */
@@ -77,7 +77,7 @@ export class StreamedBookmarks {
   /** For a bookmark made after its page was last written. `Pages[n]` means the output's, unless that page is plain. */
   private lateDestination(bookmark: Bookmark): PdfArray | undefined {
     const { destination } = bookmark;
-    const writing = this.lastWriting.get(pageOf(destination));
+    const writing = this.lastWriting[pageOf(destination)];
     const named = pageNumberIn(bookmark.dict.text(TARGET) ?? '');
     const meansOutput = named !== undefined && (!destination || this.rewritten.has(pageOf(destination)));
     const page = this.written[meansOutput ? named - 1 : (writing ?? -1)];

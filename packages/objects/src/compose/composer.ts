@@ -14,9 +14,13 @@ import { contentEntries } from './page-content';
 import { paintObject } from './paint-objects';
 import { paintPageNumber } from './paint-page-number';
 
+const USUAL_PAGE_BYTES = 1 << 15;
+
 /** Turns pages' design objects into content and annotations, in the change set of an output. */
 export class Composer {
   private readonly document: EditableDocument;
+  /** Each page's content is written here, and then copied out. */
+  private readonly memory = new Uint8Array(USUAL_PAGE_BYTES);
 
   constructor(
     readonly output: Output,
@@ -78,7 +82,7 @@ export class Composer {
     const layers: (PageCanvas | undefined)[] = [];
     const layer = (isBehind: boolean) => {
       const slot = isBehind && hasContent ? 0 : 1;
-      layers[slot] ??= this.newCanvas(sheet);
+      layers[slot] ??= this.newCanvas(sheet, slot === 1 ? this.memory : undefined);
       return layers[slot];
     };
     const isOutlined = showsBorders(document, output.purpose);
@@ -101,8 +105,8 @@ export class Composer {
     };
   }
 
-  private newCanvas(sheet: Sheet): PageCanvas {
-    const canvas = new PageCanvas(sheet).save().transform(sheet.toPage);
+  private newCanvas(sheet: Sheet, memory: Uint8Array | undefined): PageCanvas {
+    const canvas = new PageCanvas(sheet, memory).save().transform(sheet.toPage);
     const { width, height } = sheet.pdf;
     return this.document.properties.values.clipToBoundaries ? canvas.rect(0, 0, width, height).clip() : canvas;
   }

@@ -21,7 +21,7 @@ export class Output {
   /** Whether fields and buttons become page content. */
   flattens = false;
   private readonly services = new Map<unknown, unknown>();
-  private readonly made = new Map<unknown, Ref>();
+  private made = new Map<unknown, Ref>();
   private readonly pending: (() => void)[] = [];
   private readonly deferredFirst: Deferred[] = [];
   private readonly deferred: Deferred[] = [];
@@ -72,7 +72,7 @@ export class Output {
 
   /** @internal The pages in hand are gone. */
   forgetPages(): void {
-    this.made.clear();
+    this.made = new Map();
     this.pending.length = 0;
   }
 

@@ -37,8 +37,11 @@ export class PageCanvas extends FormBuilder {
   turns = 0;
 
   /** @internal */
-  constructor(private readonly sheet: Sheet) {
-    super();
+  constructor(
+    private readonly sheet: Sheet,
+    memory?: Uint8Array,
+  ) {
+    super(memory);
   }
 
   get output(): Output {

@@ -12,7 +12,8 @@ import { Output } from './output';
 
 /** More objects than any one page defers: it is a bound on the page's fonts. */
 const SPARE_NUMBERS = 1024;
-const PAGES_BETWEEN_SWEEPS = 512;
+/** Few, so that idle pages die young. A sweep that leaves many puts off the next. */
+const PAGES_BETWEEN_SWEEPS = 16;
 
 /**
  * Saves a document page by page, each as it is at that moment, in memory that does not follow the pages' content.
@@ -27,6 +28,7 @@ export class PageStream {
   private readonly composer: Composer;
   private readonly bookmarks: StreamedBookmarks;
   private readonly spare: Ref[] = [];
+  private nextSweep = 0;
 
   constructor(
     private readonly document: EditableDocument,
@@ -47,7 +49,7 @@ export class PageStream {
   /** Writes the page at `index` as it is now. */
   addPage(index: number): void {
     const { document, writer, output, spare } = this;
-    if (writer.pageCount % PAGES_BETWEEN_SWEEPS === 0) document.forgetIdlePages();
+    if (writer.pageCount >= this.nextSweep) this.nextSweep += PAGES_BETWEEN_SWEEPS + document.forgetIdlePages();
     const page = document.page(index);
     while (spare.length < SPARE_NUMBERS) spare.push(document.changes.reserve());
     output.numbering = { index: writer.pageCount, count: undefined };

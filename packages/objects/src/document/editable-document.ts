@@ -60,12 +60,15 @@ export class EditableDocument {
   foreground: EditableDocument | undefined = undefined;
   /** @internal What the file's design data said, if it had some that could be read. */
   storedDesign: StoredDesign | undefined = undefined;
+  /** @internal Grows with every change of its own attributes, or a page's. */
+  settingsRevision = 0;
   private currentMode: Mode = Mode.Run;
   private isClosed = false;
   private areDesignsLoaded = false;
   /** By object number; a page that has none is under the complement of its index. */
-  private readonly knownPages = new Map<number, EditablePage>();
+  private knownPages = new Map<number, EditablePage>();
   private readonly services = new Map<unknown, unknown>();
+  private ownProperties: DocumentProperties | undefined = undefined;
   private ownLedger: Ledger | undefined = undefined;
   private contentContext: ContentContext | undefined = undefined;
   private notifier: ChangeNotifier | undefined = undefined;
@@ -105,7 +108,8 @@ export class EditableDocument {
   }
 
   get properties(): DocumentProperties {
-    return this.service(DocumentProperties);
+    this.ownProperties ??= this.service(DocumentProperties);
+    return this.ownProperties;
   }
 
   get pageNumbers(): PageNumbers {
@@ -323,12 +327,13 @@ export class EditableDocument {
     return this.ledger.outdated.get(reason) === true;
   }
 
-  /** @internal Lets go of the pages that hold nothing which the change set does not. No history may refer to them. */
-  forgetIdlePages(): void {
-    if (this.storedDesign) return;
-    for (const [key, page] of this.knownPages) {
-      if (page.ownObjects.length === 0 && Object.keys(page.changedValues()).length === 0) this.knownPages.delete(key);
-    }
+  /** @internal Lets go of the pages that hold nothing which the change set does not. No history may refer to them. Returns how many are left. */
+  forgetIdlePages(): number {
+    if (this.storedDesign) return this.knownPages.size;
+    const holdsMore = (page: EditablePage) =>
+      page.ownObjects.length > 0 || Object.keys(page.changedValues()).length > 0;
+    this.knownPages = new Map([...this.knownPages].filter(([, page]) => holdsMore(page)));
+    return this.knownPages.size;
   }
 
   /** @internal The pages that have been asked for. No other can have been changed. */

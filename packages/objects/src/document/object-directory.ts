@@ -14,7 +14,8 @@ const keyOf = (name: string) => name.trim().toLowerCase();
 
 /** A document's objects by name. */
 export class ObjectDirectory {
-  private readonly byName = new Map<string, DesignObject>();
+  private byName = new Map<string, DesignObject>();
+  private departures = 0;
   /** For each type's name, a number below which every generated name is taken. */
   private readonly firstFree = new Map<string, number>();
   private providerList: ObjectProvider[] | undefined = undefined;
@@ -107,6 +108,8 @@ export class ObjectDirectory {
   noteDeparture(name: string): void {
     const key = keyOf(name);
     this.byName.delete(key);
+    // V8 keeps all that has passed through a long-lived Map until a full collection; a copy lets go of it.
+    if (++this.departures > this.byName.size) [this.byName, this.departures] = [new Map(this.byName), 0];
     const [, type, number] = GENERATED_NAME.exec(key) ?? [];
     if (type && Number(number) < (this.firstFree.get(type) ?? 1)) this.firstFree.set(type, Number(number) || 1);
   }

@@ -10,11 +10,15 @@ export interface Continuation {
   readonly sheet: number;
 }
 
+type Change = readonly [DesignObject, EditablePage];
+
 /** The objects that continue over pages. As one grows, pages are put in after it; as it shrinks, empty ones go. */
 export class Spans {
   /** Only the objects that cover more than one page. */
   private readonly lengths: TrackedMap<DesignObject, number>;
-  private readonly changed = new Map<DesignObject, EditablePage>();
+  /** What the running transaction has changed, and the page that each was on. Most change one object, or none. */
+  private first: Change | undefined = undefined;
+  private others = new Map<DesignObject, EditablePage>();
 
   constructor(private readonly document: EditableDocument) {
     this.lengths = new TrackedMap(document.history);
@@ -37,7 +41,9 @@ export class Spans {
 
   /** Has the object's span asked for again when the running transaction ends. */
   reconsider(object: DesignObject): void {
-    if (object.holder && !this.changed.has(object)) this.changed.set(object, object.holder);
+    if (!object.holder || this.first?.[0] === object || this.others.has(object)) return;
+    if (this.first || this.others.size > 0) this.others.set(object, object.holder);
+    else this.first = [object, object.holder];
   }
 
   /** Like `reconsider`, for every object: what their text looks like has changed. */
@@ -47,21 +53,25 @@ export class Spans {
 
   /** Takes the object's span as it is, where its pages are there already. */
   adopt(object: DesignObject): void {
-    this.changed.delete(object);
+    if (this.first?.[0] === object) this.first = undefined;
+    this.others.delete(object);
     this.record(object);
   }
 
   /** Gives each object that changed the pages that it needs. */
   settle(): void {
-    for (const [object, page] of this.changed) {
-      this.changed.delete(object);
-      const length = this.lengths.get(object) ?? 1;
-      if (length > 1) this.document.outdate('order');
-      if (page === object.holder && object.type.span?.(object) === length) continue;
-      if (page !== object.holder && page.exists) this.fit(page, () => this.lengths.set(object, undefined));
-      if (object.holder) this.fit(object.holder, () => this.record(object));
-      else this.lengths.set(object, undefined);
+    while (this.first) {
+      const { first } = this;
+      this.first = undefined;
+      this.settleOne(first[0], first[1]);
     }
+    if (this.others.size === 0) return;
+    for (const [object, page] of this.others) {
+      this.others.delete(object);
+      this.settleOne(object, page);
+    }
+    this.others = new Map();
+    this.settle();
   }
 
   /** Lets the pages of objects that have been removed stay, as they are. */
@@ -74,7 +84,20 @@ export class Spans {
 
   /** Forgets what a transaction that failed left to settle. */
   abandon(): void {
-    if (this.changed.size > 0) this.changed.clear();
+    this.first = undefined;
+    if (this.others.size > 0) this.others.clear();
+  }
+
+  private settleOne(object: DesignObject, page: EditablePage): void {
+    const length = this.lengths.get(object) ?? 1;
+    if (length > 1) this.document.outdate('order');
+    if (page !== object.holder || object.type.span?.(object) !== length) this.refit(object, page);
+  }
+
+  private refit(object: DesignObject, page: EditablePage): void {
+    if (page !== object.holder && page.exists) this.fit(page, () => this.lengths.set(object, undefined));
+    if (object.holder) this.fit(object.holder, () => this.record(object));
+    else this.lengths.set(object, undefined);
   }
 
   private record(object: DesignObject): void {

@@ -1,7 +1,7 @@
 import type { Right } from '@platen/pdf-parser';
 import { type Matrix, Rect } from '@platen/raster';
 import type { AttributeTable, AttributeValue, FileValue } from '../attributes/attribute';
-import { defaultsOf } from '../attributes/table-index';
+import { defaultsOf, inTableOrder } from '../attributes/table-index';
 import type { EditableDocument } from '../document/editable-document';
 import { FileStore } from '../document/file-store';
 import { TrackedMap } from '../history/tracked-map';
@@ -30,6 +30,8 @@ export class DesignObject<Values = unknown> extends PageObject {
   readonly values: Readonly<Values & CommonValues>;
   /** Changes with the object and its parts, on undo too: a key for what a type works out from them. */
   revision = 0;
+  /** Where its type keeps what it has worked out. It is neither saved nor undone. */
+  memo: unknown = undefined;
   /** @internal Set by the page. */
   holder: EditablePage | undefined = undefined;
   /** @internal The page that the opened file had it on. */
@@ -46,9 +48,8 @@ export class DesignObject<Values = unknown> extends PageObject {
     readonly partKey?: PartKey,
   ) {
     super(document);
-    const defaults = defaultsOf(type.attributes);
-    // Parts come in thousands, each with few values of its own, so they inherit the rest.
-    this.values = owner ? Object.create(defaults) : { ...defaults };
+    // Objects come in thousands, each with few values of its own, so they inherit the rest.
+    this.values = Object.create(defaultsOf(type.attributes));
   }
 
   /** A new object like the one recorded, on no page yet. */
@@ -144,8 +145,7 @@ export class DesignObject<Values = unknown> extends PageObject {
 
   /** Its parts, such as cells, under keys that its type chooses. They are saved, copied and undone with it. */
   get parts(): TrackedMap<PartKey, DesignObject> {
-    this.partMap ??= new TrackedMap(this.document.history, (key) => this.notePartChange(key));
-    return this.partMap;
+    return this.partMap ?? this.startParts();
   }
 
   /** The part at `key`, made if there is none. A part with only default values is the same as none, and is not saved. */
@@ -209,7 +209,9 @@ export class DesignObject<Values = unknown> extends PageObject {
   override toRecord(): ObjectRecord {
     const defaults = defaultsOf(this.attributes);
     const values: Slots = {};
-    for (const key in defaults) if (this.slots[key] !== defaults[key]) values[key] = this.slots[key];
+    for (const key of inTableOrder(this.attributes, Object.keys(this.slots))) {
+      if (this.slots[key] !== defaults[key]) values[key] = this.slots[key];
+    }
     if (this.type.recordValues) Object.assign(values, this.type.recordValues(this));
     if (!this.partMap) return { type: this.type, values, ...this.stance };
     const parts = Array.from(this.partMap, ([key, part]) => [key, part.toRecord()] as const)
@@ -268,6 +270,11 @@ export class DesignObject<Values = unknown> extends PageObject {
     if (this.owner) this.refuseAsPart('rearrange it');
     this.holder?.reorderObject(this, to);
     this.setBehind(to === 'back');
+  }
+
+  private startParts(): TrackedMap<PartKey, DesignObject> {
+    this.partMap = new TrackedMap(this.document.history, (key) => this.notePartChange(key));
+    return this.partMap;
   }
 
   private get slots(): Slots {

@@ -7,6 +7,12 @@ import { ModelError } from '../model-error';
 
 /** Anything that has attributes: the document's properties, a page, or an object on one. */
 export abstract class ModelObject {
+  /**
+   * What stands for it in an API that is built on the model. A WeakMap would do, but V8 frees the entries of one only in
+   * full collections, so short-lived objects would pile up.
+   */
+  wrapper: unknown = undefined;
+
   constructor(readonly document: EditableDocument) {}
 
   /** The reference by which it is found. */

@@ -21,8 +21,9 @@ export abstract class Settings<Table extends AttributeTable> extends ModelObject
 
   /** What design data keeps: the stored values that differ from their defaults. */
   changedValues(): Slots {
+    if (!this.slots) return {};
     const { attributes } = this;
-    const entries = Object.entries(this.slots ?? {});
+    const entries = Object.entries(this.slots);
     return Object.fromEntries(
       entries.filter(([key, value]) => value !== attributes[key].default && !attributes[key].transient),
     );
@@ -45,6 +46,7 @@ export abstract class Settings<Table extends AttributeTable> extends ModelObject
     this.slots ??= { ...defaultsOf(this.attributes) };
     const earlier = this.slots[key];
     this.slots[key] = value;
+    this.document.settingsRevision++;
     this.document.noteChange();
     return earlier;
   }

@@ -16,6 +16,10 @@ export function bisect(count: number, isAtOrBefore: (at: number) => boolean): nu
   return low;
 }
 
+/** Which of `runs`, sorted by `key`, would hold `value`. */
+const runWith = (runs: readonly Run[], key: 'id' | 'index', value: number) =>
+  bisect(runs.length, (at) => runs[at][key] <= value);
+
 /** Pairs of first id and count, with those that carry on from one another joined. */
 function joined(pairs: readonly number[]): number[] {
   const result: number[] = [];
@@ -48,19 +52,19 @@ export class Axis {
       this.count += count;
     }
     if (this.count === 0) this.count = this.runs.push({ id: 0, count: 1, index: 0 });
-    this.byId = this.runs.toSorted((a, b) => a.id - b.id);
+    this.byId = this.runs.length === 1 ? this.runs : this.runs.toSorted((a, b) => a.id - b.id);
   }
 
   idAt(index: number): number {
     const { runs } = this;
-    const run = runs[runs.length === 1 ? 0 : bisect(runs.length, (at) => runs[at].index <= index)];
+    const run = runs[runs.length === 1 ? 0 : runWith(runs, 'index', index)];
     return run.id + index - run.index;
   }
 
   /** -1 if there is none of that id. */
   indexOf(id: number): number {
     const { byId } = this;
-    const run = byId[byId.length === 1 ? 0 : bisect(byId.length, (at) => byId[at].id <= id)];
+    const run = byId[byId.length === 1 ? 0 : runWith(byId, 'id', id)];
     return id >= run.id && id < run.id + run.count ? run.index + id - run.id : -1;
   }
 

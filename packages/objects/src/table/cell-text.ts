@@ -1,11 +1,12 @@
 // A cell's text and title: the room that they need, and where they stand.
 import { Rect } from '@platen/raster';
 import { type FontSpec, formatFont, parseFont } from '../attributes/font-spec';
+import type { PageCanvas } from '../compose/page-canvas';
 import type { EditableDocument } from '../document/editable-document';
 import { shownText } from '../report/shown-text';
 import { FontLibrary } from '../text/faces/font-library';
 import type { TextLayout } from '../text/layout/text-layout';
-import { layOutText } from '../text/object-text';
+import { drawText, layOutText, type TextOverrides } from '../text/object-text';
 import { Typesetter } from '../text/typesetter';
 import type { Cell } from './attributes';
 
@@ -53,15 +54,27 @@ export function titleHeight(cell: Cell, box: Rect): number {
   return title ? extent(title, cell.values.titleVertical) : 0;
 }
 
-/** The text in what the title leaves of a cell's `box`; undefined if it shows none. */
-export function layOutCellText(cell: Cell, box: Rect): TextLayout | undefined {
-  const text = shownText(cell);
-  if (text === '') return undefined;
+/** What the title leaves of a cell's `box`. */
+function roomForText(cell: Cell, box: Rect): Rect {
+  if (cell.values.titleText === '') return padded(box);
   const { x0, y0, x1, y1 } = padded(box);
   const taken = Math.min(titleHeight(cell, box), y1 - y0);
-  const room = hasTitleOnTop(cell) ? Rect.of(x0, y0 + taken, x1, y1) : Rect.of(x0, y0, x1, y1 - taken);
+  return hasTitleOnTop(cell) ? Rect.of(x0, y0 + taken, x1, y1) : Rect.of(x0, y0, x1, y1 - taken);
+}
+
+function overridesOf(cell: Cell): TextOverrides {
   const font = cell.document.service(Typesetter).font(cell.values.font);
-  return layOutText(cell, room, { text, font, wrap: !cell.values.vertical, breakLongWords: true });
+  return { text: shownText(cell), font, wrap: !cell.values.vertical, breakLongWords: true };
+}
+
+/** The text in a cell's `box`; undefined if it shows none. */
+export function layOutCellText(cell: Cell, box: Rect): TextLayout | undefined {
+  return shownText(cell) === '' ? undefined : layOutText(cell, roomForText(cell, box), overridesOf(cell));
+}
+
+/** Draws what `layOutCellText` gives. */
+export function drawCellText(cell: Cell, canvas: PageCanvas, box: Rect): void {
+  if (shownText(cell) !== '') drawText(cell, canvas, roomForText(cell, box), overridesOf(cell));
 }
 
 /** Measures cells. Most hold a word or a number that plainly fits on one line, and those are not laid out. */
@@ -90,7 +103,8 @@ export class CellMeter {
   heightOf(cell: Cell, width: number): number {
     const { vertical, textGap, borderWidth, titleText, charSpacing, wordSpacing } = cell.values;
     const margins = 2 * (textGap + borderWidth);
-    const [shown, font] = [shownText(cell), this.typesetter.font(cell.values.font)];
+    const shown = shownText(cell);
+    const font = this.typesetter.font(cell.values.font);
     const isShort = shown.length * font.size * WIDEST_CHARACTER <= width - margins - 2 * PADDING.across;
     if (isShort && !(vertical || titleText || charSpacing || wordSpacing) && PRINTABLE_ASCII.test(shown)) {
       return paddedHeight(this.lineHeight(font) + margins);

@@ -5,7 +5,7 @@ import type { PageCanvas } from '../compose/page-canvas';
 import { Mode } from '../document/mode';
 import { fillBox } from '../types/paint';
 import type { Cell, Table } from './attributes';
-import { hasTitleOnTop, layOutCellText, layOutTitle } from './cell-text';
+import { drawCellText, hasTitleOnTop, layOutCellText, layOutTitle } from './cell-text';
 import { type Band, TableLayout } from './table-layout';
 
 const ALL_SIDES = { horzBorders: 3, vertBorders: 3 };
@@ -120,7 +120,7 @@ function drawContent(canvas: PageCanvas, cell: Cell, box: Rect, layout: TableLay
   const isOnTop = hasTitleOnTop(cell);
   if (isOnTop) layOutTitle(cell, box)?.draw(canvas);
   if (band.titleStrip > 0) return;
-  layOutCellText(cell, box)?.draw(canvas);
+  drawCellText(cell, canvas, box);
   if (!isOnTop) layOutTitle(cell, box)?.draw(canvas);
 }
 

@@ -60,13 +60,19 @@ export class Grid {
     return this.mergesByRow.get(row) ?? NO_AREAS;
   }
 
+  get hasMerges(): boolean {
+    return this.merges.size > 0;
+  }
+
   get allMerges(): Area[] {
     return [...this.merges.values()];
   }
 
   /** The merged cell that covers a place, or else that one cell. */
   areaAt(row: number, column: number): Area {
-    for (const area of this.mergesOn(row)) if (area.column <= column && column < area.endColumn) return area;
+    if (this.hasMerges) {
+      for (const area of this.mergesOn(row)) if (area.column <= column && column < area.endColumn) return area;
+    }
     return { row, column, endRow: row + 1, endColumn: column + 1 };
   }
 
@@ -76,8 +82,8 @@ export class Grid {
     if (!area) return undefined;
     this.merges.delete(key);
     for (let row = area.row; row < area.endRow; row++) {
-      const others = this.mergesOn(row).filter((other) => other !== area);
-      this.mergesByRow.set(row, others);
+      const merges = this.mergesOn(row);
+      this.mergesByRow.set(row, merges.toSpliced(merges.indexOf(area), 1));
     }
     return area;
   }

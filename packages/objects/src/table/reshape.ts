@@ -42,7 +42,7 @@ function resizeMerges(grid: Grid, direction: Direction, index: number, removed: 
 
 /** Takes `removed` rows or columns out at `index`, from 0, and puts `added` blank ones there. The box stays. */
 export function splice(table: Table, direction: Direction, index: number, removed: number, added: number): void {
-  const { grid } = TableLayout.of(table);
+  const grid = TableLayout.gridOf(table);
   const axis = grid[direction];
   const { ids, most } = DIRECTIONS[direction];
   const count = axis.count + added - removed;
@@ -66,7 +66,7 @@ export function splice(table: Table, direction: Direction, index: number, remove
 
 /** Adds or removes rows or columns at the end. */
 export function setCount(table: Table, direction: Direction, count: number): void {
-  const present = TableLayout.of(table).grid[direction].count;
+  const present = TableLayout.gridOf(table)[direction].count;
   splice(table, direction, Math.min(count, present), Math.max(0, present - count), Math.max(0, count - present));
 }
 

@@ -22,8 +22,6 @@ export interface Band extends SheetRows {
   readonly titleStrip: number;
 }
 
-const layouts = new WeakMap<Table, TableLayout>();
-
 /** The widths of a table's columns, in proportion to one another. */
 export function sharesOf({ values: { columnShares } }: Table, count: number): number[] {
   const given: unknown[] = Array.isArray(columnShares) && columnShares.length === count ? columnShares : [];
@@ -40,7 +38,7 @@ function columnEdges(table: Table, count: number): number[] {
   return edges;
 }
 
-/** What the layout as a whole rests on, but for the rows. It is asked for at every edit of a cell. */
+/** What the layout as a whole rests on, but for the rows. */
 function basisOf({ values, document, page, turns }: Table): unknown[] {
   const style = document.properties.values;
   const margins = page?.values;
@@ -56,6 +54,7 @@ function basisOf({ values, document, page, turns }: Table): unknown[] {
     turns,
     style.defaultFont,
     style.defaultTitleFont,
+    document.service(CellMeter).revision,
     document.mode === Mode.Design,
     pdf?.width,
     pdf?.height,
@@ -65,6 +64,19 @@ function basisOf({ values, document, page, turns }: Table): unknown[] {
     margins?.rightMargin,
   ];
 }
+
+/** The room inside the margins of the pages that a table continues on, and the height that it has on its first. */
+function roomFor(table: Table): { inner: Rect; firstRoom: number } {
+  const { page, box } = table;
+  if (!page) return { inner: BOUNDLESS, firstRoom: Infinity };
+  const inner = inFrameOf(table, page.innerBox);
+  const paper = inFrameOf(table, Rect.of(0, 0, page.pdf.width, page.pdf.height));
+  return { inner, firstRoom: Math.max(inner.y1, box.y1 <= paper.y1 ? box.y1 : -Infinity) - box.y0 };
+}
+
+/** Grows with all that bears on a table from outside it. */
+const revisionAround = ({ document }: Table) =>
+  document.settingsRevision + document.changes.revision + document.service(CellMeter).revision;
 
 /**
  * Where a table's rows and columns are. It follows changes of cells, and rows that come or go at the end, by measuring
@@ -79,26 +91,23 @@ export class TableLayout {
   private readonly inner: Rect;
   private readonly firstRoom: number;
   private readonly meter: CellMeter;
-  private readonly fontRevision: number;
   private readonly lineHeight: number;
   private readonly share: number;
   private readonly cellHeights = new Map<number, number | undefined>();
   private changed: number[] = [];
+  /** When `basis` was last found to hold. While only cells change, it need not be compared again. */
+  private readonly checked = { revision: -1, around: -1, mode: -1, page: undefined as unknown };
   private repeated = { rows: 0, height: 0, isStrip: false };
 
   private constructor(
     private readonly table: Table,
     private readonly basis: readonly unknown[],
   ) {
-    const { page, box } = table;
     this.meter = table.document.service(CellMeter);
-    this.fontRevision = this.meter.revision;
     this.grid = new Grid(table);
     this.edges = columnEdges(table, this.grid.columns.count);
     this.pages = new Pagination(this.grid);
-    this.inner = page ? inFrameOf(table, page.innerBox) : BOUNDLESS;
-    const paper = page ? inFrameOf(table, Rect.of(0, 0, page.pdf.width, page.pdf.height)) : BOUNDLESS;
-    this.firstRoom = Math.max(this.inner.y1, box.y1 <= paper.y1 ? box.y1 : -Infinity) - box.y0;
+    ({ inner: this.inner, firstRoom: this.firstRoom } = roomFor(table));
     this.lineHeight = this.meter.plainHeight;
     this.share = this.shareOf(this.grid.rows.count);
     for (const [key] of table.parts) if (typeof key === 'number') this.changed.push(key);
@@ -107,17 +116,35 @@ export class TableLayout {
 
   /** The table's layout as it is now. */
   static of(table: Table): TableLayout {
-    const basis = basisOf(table);
-    const known = layouts.get(table);
-    if (known?.restsOn(basis) && known.follow()) return known;
-    const layout = new TableLayout(table, basis);
-    layouts.set(table, layout);
+    const known = table.memo as TableLayout | undefined;
+    if (known?.hasSameBasis() && known.follow()) return known;
+    const layout = new TableLayout(table, basisOf(table));
+    table.memo = layout;
     return layout;
   }
 
-  /** Says that a cell or a row has changed. */
+  /** The table's grid. Like `spanOf`, it spares a blank table a new layout for each attribute that is set. */
+  static gridOf(table: Table): Grid {
+    return table.parts.size === 0 ? new Grid(table) : TableLayout.of(table).grid;
+  }
+
+  /** How many pages the table takes. */
+  static spanOf(table: Table): number {
+    if (table.parts.size === 0) {
+      const rowHeight = Math.max(table.document.service(CellMeter).plainHeight, LOWEST_ROW);
+      if (new Axis(table.values.rowIds, MOST_ROWS).count * rowHeight <= roomFor(table).firstRoom) return 1;
+    }
+    return TableLayout.of(table).pages.sheetCount;
+  }
+
+  /** Says that a cell or a row has changed, which adds one to the table's revision. */
   static noteChange(table: Table, key: number, attribute?: string): void {
-    if (attribute === undefined || !LOOKS.has(attribute)) layouts.get(table)?.changed.push(key);
+    const layout = table.memo as TableLayout | undefined;
+    if (!layout) return;
+    layout.checked.revision++;
+    if (attribute !== undefined && LOOKS.has(attribute)) return;
+    if (layout.changed.length === 0) layout.changed = [key];
+    else layout.changed.push(key);
   }
 
   /** What a page shows: the titles that are repeated, if any, and then its own rows. */
@@ -142,7 +169,8 @@ export class TableLayout {
 
   /** As much of an area as lies in a band, whose `tops` are given. */
   boxOf(area: Area, band: Band, tops: readonly number[]): Rect {
-    const [first, end] = [Math.max(area.row, band.row), Math.min(area.endRow, band.endRow)];
+    const first = Math.max(area.row, band.row);
+    const end = Math.min(area.endRow, band.endRow);
     return Rect.of(this.edges[area.column], tops[first - band.row], this.edges[area.endColumn], tops[end - band.row]);
   }
 
@@ -153,9 +181,20 @@ export class TableLayout {
     return { box: this.boxOf(area, band, this.topsOf(band)), sheet };
   }
 
-  private restsOn(basis: readonly unknown[]): boolean {
+  private hasSameBasis(): boolean {
+    const { table, checked } = this;
+    const {
+      revision,
+      holder: page,
+      document: { mode },
+    } = table;
+    const around = revisionAround(table);
+    if (revision === checked.revision && around === checked.around && mode === checked.mode && page === checked.page)
+      return true;
+    const basis = basisOf(table);
     for (let at = 0; at < basis.length; at++) if (basis[at] !== this.basis[at]) return false;
-    return this.fontRevision === this.meter.revision;
+    Object.assign(checked, { revision, around, mode, page });
+    return true;
   }
 
   /** Each row's part of the box, or 0 once that is too little to count. */
@@ -168,13 +207,30 @@ export class TableLayout {
   private follow(): boolean {
     const { grid } = this;
     const { rowIds } = this.table.values;
-    if (rowIds === grid.rows.stored && this.changed.length === 0) return true;
+    if (rowIds === grid.rows.stored && (this.changed.length === 0 || this.absorbChange())) return true;
     if (rowIds !== grid.rows.stored) {
       const rows = new Axis(rowIds, MOST_ROWS);
       if (!rows.sharesStartWith(grid.rows) || this.shareOf(rows.count) !== this.share) return false;
       grid.rows = rows;
     }
     this.catchUp();
+    return true;
+  }
+
+  /** Deals with the usual edit, which moves nothing: a blank cell has got a text that its row has room for. */
+  private absorbChange(): boolean {
+    const { grid, changed, edges } = this;
+    const key = changed[0];
+    if (changed.length > 1 || key < 0 || grid.hasMerges || this.cellHeights.has(key)) return false;
+    const row = grid.rowOf(key);
+    const column = grid.columnOf(key);
+    const cell = row >= 0 && column >= 0 ? grid.cellAt(row, column) : undefined;
+    if (!cell || cell.values.titleText !== '' || cell.values.rowSpan > 1 || cell.values.columnSpan > 1) return false;
+    const height = this.meter.heightOf(cell, edges[column + 1] - edges[column]);
+    // A row that was blank may shrink to a smaller text.
+    if (height < this.lineHeight || height > this.pages.heights[row]) return false;
+    this.cellHeights.set(key, height);
+    changed.pop();
     return true;
   }
 

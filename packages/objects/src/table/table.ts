@@ -45,7 +45,7 @@ export const TABLE = defineType({
 
   draw: drawTable,
   hitTest: cellAtPoint,
-  span: (table) => TableLayout.of(table).pages.sheetCount,
+  span: (table) => TableLayout.spanOf(table),
   onPartChange: (table, key, attribute) => TableLayout.noteChange(table, Number(key), attribute),
   inkBounds: (table, sheet = 0) => Rect.expand(outlineOn(TableLayout.of(table), sheet) ?? table.box, INK_MARGIN),
 

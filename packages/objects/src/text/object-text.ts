@@ -35,12 +35,9 @@ function inset(box: Rect, margin: number): Rect {
   return Rect.of(box.x0 + across, box.y0 + down, box.x1 - across, box.y1 - down);
 }
 
-/** An object's text laid out in `box`, inside its border and its TextGap. */
-export function layOutText(object: DesignObject, box = object.box, overrides?: TextOverrides): TextLayout {
-  const values = object.values as TextValues;
-  const typesetter = object.document.service(Typesetter);
+function optionsOf(values: TextValues, typesetter: Typesetter, box: Rect, overrides?: TextOverrides): LayoutOptions {
   const options: LayoutOptions = {
-    font: typesetter.font(values.textFont),
+    font: overrides?.font ?? typesetter.font(values.textFont),
     color: values.textColor,
     box: inset(box, (values.textGap ?? 0) + (values.borderWidth ?? 0)),
     align: ALIGNMENTS[(values.horzAlign ?? 1) - 1],
@@ -54,13 +51,27 @@ export function layOutText(object: DesignObject, box = object.box, overrides?: T
     angle: values.vertical ? 90 : values.textAngle,
     horizontalScale: (values.horizontalScale ?? 100) / 100,
   };
+  return overrides ? Object.assign(options, overrides) : options;
+}
+
+function textOf(values: TextValues, overrides?: TextOverrides): string {
   const text = overrides?.text ?? values.text ?? '';
   // A line end of two characters becomes a space and an invisible one, so that positions in the text still hold.
-  const shown = values.singleline ? text.replaceAll('\r\n', '\0 ').replace(LINE_ENDS, ' ') : text;
-  return typesetter.layout(shown, Object.assign(options, overrides));
+  return values.singleline ? text.replaceAll('\r\n', '\0 ').replace(LINE_ENDS, ' ') : text;
+}
+
+/** An object's text laid out in `box`, inside its border and its TextGap. */
+export function layOutText(object: DesignObject, box = object.box, overrides?: TextOverrides): TextLayout {
+  const values = object.values as TextValues;
+  const typesetter = object.document.service(Typesetter);
+  return typesetter.layout(textOf(values, overrides), optionsOf(values, typesetter, box, overrides));
 }
 
 /** Draws what `layOutText` gives. An object with no text loads no font. */
 export function drawText(object: DesignObject, canvas: PageCanvas, box = object.box, overrides?: TextOverrides): void {
-  if (overrides?.text ?? (object.values as TextValues).text) layOutText(object, box, overrides).draw(canvas);
+  const values = object.values as TextValues;
+  const text = textOf(values, overrides);
+  if (text === '') return;
+  const typesetter = object.document.service(Typesetter);
+  typesetter.draw(canvas, text, optionsOf(values, typesetter, box, overrides));
 }

@@ -17,14 +17,17 @@ import { FontResolver } from './faces/font-resolver';
 import type { ResidentFace } from './faces/resident-face';
 import type { LayoutOptions, TextRun } from './layout/options';
 import { TextLayout } from './layout/text-layout';
+import type { TextCanvas } from './painting/text-painter';
 import { shapeComplex } from './shaping/shape-complex';
 import { shapeSimple } from './shaping/shape-simple';
-import { type RunStyle, ShapedText, type StyledRun } from './shaping/shaped-text';
+import { type RunStyle, ShapedText, type Spacing, type StyledRun } from './shaping/shaped-text';
 
 /** The scripts that do not part their words by spaces: those of South-East and East Asia. */
 const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u2e80-\ud87f\uf900-\ufaff\uff00-\uffef]/;
 /** A program that makes up font strings without end must not fill memory with them. */
 const MAX_REMEMBERED_FONTS = 1000;
+/** In characters. The memory of a longer text is not kept for the next. */
+const LONGEST_SCRATCH = 1 << 15;
 
 /**
  * Sets text in a document's fonts: `document.service(Typesetter)`.
@@ -42,6 +45,8 @@ export class Typesetter {
   private chains = new WeakMap<FontSpec, FontChain>();
   /** What `chains` were resolved under. */
   private resolvedWith: { revision: number; choices: unknown } | undefined = undefined;
+  /** What `draw` shapes in. */
+  private scratch: ShapedText | undefined = undefined;
   private shaper: Shaper | undefined = undefined;
 
   constructor(private readonly document: EditableDocument) {
@@ -68,16 +73,20 @@ export class Typesetter {
    * @throws ModelError `failed` in a browser, if the text needs shaping and that has not been preloaded
    */
   layout(content: string | readonly TextRun[], options: LayoutOptions): TextLayout {
-    const base = this.styleOf(options.font, options.color, options.face);
-    const { charSpacing: characters = 0, wordSpacing: words = 0, horizontalScale: scale = 1 } = options;
     const text = typeof content === 'string' ? content : content.map((run) => run.text).join('');
-    const runs =
-      typeof content === 'string' ? [{ start: 0, end: text.length, style: base }] : this.runsOf(content, options);
-    const shaped = new ShapedText(text, { characters, words, scale });
-    if (needsShaping(text)) this.shapeAll(shaped, runs);
-    else for (const { start, end, style } of runs) shapeSimple(shaped, start, end, style);
-    const mayBreakAnywhere = options.box !== undefined && options.wrap !== false && UNSPACED.test(text);
-    return new TextLayout(shaped, options, base, mayBreakAnywhere ? loaded(lineBreaks(text)) : undefined);
+    return this.layOutIn(
+      new ShapedText(text, spacingOf(options)),
+      options,
+      typeof content === 'string' ? undefined : this.runsOf(content, options),
+    );
+  }
+
+  /** Like `layout(text, options).draw(canvas)`, and quicker: nobody keeps the layout, so its memory is used again. */
+  draw(canvas: TextCanvas, text: string, options: LayoutOptions): void {
+    const spacing = spacingOf(options);
+    const shaped = this.scratch?.restart(text, spacing) ?? new ShapedText(text, spacing);
+    this.layOutIn(shaped, options).draw(canvas);
+    this.scratch = text.length <= LONGEST_SCRATCH ? shaped : undefined;
   }
 
   /** The width of a text's longest line, in points. */
@@ -136,6 +145,17 @@ export class Typesetter {
     return this.resolver.embeddingOf(face.program) === 'whole';
   }
 
+  /** Without `runs`, all of the text has the style that `options` give. */
+  private layOutIn(shaped: ShapedText, options: LayoutOptions, runs?: readonly StyledRun[]): TextLayout {
+    const { text } = shaped;
+    const base = this.styleOf(options.font, options.color, options.face);
+    if (needsShaping(text)) this.shapeAll(shaped, runs ?? [{ start: 0, end: text.length, style: base }]);
+    else if (runs) for (const { start, end, style } of runs) shapeSimple(shaped, start, end, style);
+    else shapeSimple(shaped, 0, text.length, base);
+    const mayBreakAnywhere = options.box !== undefined && options.wrap !== false && UNSPACED.test(text);
+    return new TextLayout(shaped, options, base, mayBreakAnywhere ? loaded(lineBreaks(text)) : undefined);
+  }
+
   private runsOf(content: readonly TextRun[], options: LayoutOptions): StyledRun[] {
     let end = 0;
     return content.map(({ text, font, color = options.color }) => {
@@ -178,6 +198,10 @@ export class Typesetter {
     }
     return chain;
   }
+}
+
+function spacingOf({ charSpacing = 0, wordSpacing = 0, horizontalScale = 1 }: LayoutOptions): Spacing {
+  return { characters: charSpacing, words: wordSpacing, scale: horizontalScale };
 }
 
 function loaded<T>(result: T | undefined): T {

@@ -25,13 +25,18 @@ function isSettled(changes: ChangeSet, value: PdfValue, depthLeft: number): bool
   if (typeof value !== 'object')
     return typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
   if (value === null || value instanceof PdfString) return true;
-  let isAllSettled = depthLeft > 0 && (isArray(value) || value instanceof Dict);
-  const check = (item: PdfValue) => {
-    isAllSettled &&= isSettled(changes, item, depthLeft - 1);
-  };
-  if (isArray(value)) for (const item of value) check(item);
-  else if (value instanceof Dict) value.forEach(check);
-  return isAllSettled;
+  if (depthLeft <= 0) return false;
+  if (!isArray(value)) return value instanceof Dict && areEntriesSettled(changes, value, depthLeft - 1);
+  for (let at = 0; at < value.length; at++) if (!isSettled(changes, value[at], depthLeft - 1)) return false;
+  return true;
+}
+
+function areEntriesSettled(changes: ChangeSet, dict: Dict, depthLeft: number): boolean {
+  let areAllSettled = true;
+  dict.forEach((item) => {
+    areAllSettled &&= isSettled(changes, item, depthLeft);
+  });
+  return areAllSettled;
 }
 
 /** Like `adopt`, for a value inside another: there a stream has to be a reference (ISO 32000-2, 7.3.8.1). */

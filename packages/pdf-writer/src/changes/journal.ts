@@ -8,8 +8,9 @@ export class Journal<Value> {
   isRecording = false;
   private steps: Step<Value>[] = [];
   private forgotten = 0;
+  private removals = 0;
 
-  constructor(readonly current = new Map<number, Value>()) {}
+  constructor(public current = new Map<number, Value>()) {}
 
   /** The number of changes in force. */
   get position(): number {
@@ -34,6 +35,7 @@ export class Journal<Value> {
       this.store(key, earlier);
       return [key, later];
     });
+    this.renew();
     return writes.reverse();
   }
 
@@ -44,8 +46,18 @@ export class Journal<Value> {
     this.isRecording = false;
   }
 
+  /**
+   * V8 links each table that a Map has outgrown to the next, so all that passes through a long-lived Map stays in memory
+   * until a full collection. A copy, made once as much has gone as is left, breaks the chain.
+   */
+  private renew(): void {
+    if (this.removals <= this.current.size) return;
+    this.current = new Map(this.current);
+    this.removals = 0;
+  }
+
   private store(key: number, value: Value | undefined): void {
-    if (value === undefined) this.current.delete(key);
+    if (value === undefined) this.removals += Number(this.current.delete(key));
     else this.current.set(key, value);
   }
 }

@@ -7,21 +7,32 @@ import { checkPageIndex, indexByParents, isInnerNode, kidsOf, pathTo, rootOf } f
  * Those operations make the tree sound first, and from then on its counts and parents are simply followed.
  */
 export class LivePages implements PageList {
+  /** What was last read from the sound tree. A program asks for the same page over and over. */
+  private counted = { revision: -1, count: 0 };
+  private found: { revision: number; index: number; page: Page } | undefined = undefined;
+
   constructor(
     private readonly changes: ChangeSet,
     private readonly lenient: () => PageList,
   ) {}
 
   get count(): number {
-    return this.changes.state.hasSoundTree ? (rootOf(this.changes).number('Count') ?? 0) : this.lenient().count;
+    const { state, revision } = this.changes;
+    if (!state.hasSoundTree) return this.lenient().count;
+    if (this.counted.revision !== revision)
+      this.counted = { revision, count: rootOf(this.changes).number('Count') ?? 0 };
+    return this.counted.count;
   }
 
   get(index: number): Page {
     if (!this.changes.state.hasSoundTree) return this.current(this.lenient().get(index));
+    const { revision } = this.changes;
+    if (this.found?.index === index && this.found.revision === revision) return this.found.page;
     checkPageIndex(index, this.count);
     const path = pathTo(rootOf(this.changes), index);
     const { node, slot } = path[path.length - 1];
-    return new Page(asDict(kidsOf(node)[slot]) ?? Dict.EMPTY);
+    this.found = { revision, index, page: new Page(asDict(kidsOf(node)[slot]) ?? Dict.EMPTY) };
+    return this.found.page;
   }
 
   *[Symbol.iterator](): Iterator<Page> {

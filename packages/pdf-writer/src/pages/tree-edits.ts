@@ -1,5 +1,5 @@
 // Putting pages into a page tree and taking them out. The tree is kept as a B-tree, so an edit costs its depth.
-import { Dict, Page, PdfError, type PdfValue, Ref } from '@platen/pdf-parser';
+import { asDict, Dict, isArray, Page, PdfError, type PdfValue, Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
 import { checkPageIndex, kidsOf, type PathStep, pathTo, rootOf } from './page-path';
 import { ensureSoundTree, NODE_WIDTH, runsOf, setNode, setSubtree } from './sound-tree';
@@ -13,8 +13,8 @@ export function refOf(object: Dict | Page): Ref {
   return object.ref;
 }
 
-/** Gives `node` these kids, and returns the nodes that now stand in its place. */
-function withKids(changes: ChangeSet, node: Dict, kids: readonly PdfValue[], growth: number): Ref[] {
+/** Gives `node` these kids, and returns the nodes that now stand in its place. One that grows at its end stays full. */
+function withKids(changes: ChangeSet, node: Dict, kids: readonly PdfValue[], growth: number, isAtEnd: boolean): Ref[] {
   const ref = refOf(node);
   const isRoot = !node.has('Parent');
   if (kids.length === 0 && !isRoot) {
@@ -26,18 +26,21 @@ function withKids(changes: ChangeSet, node: Dict, kids: readonly PdfValue[], gro
     return [ref];
   }
   const refs = kids.filter((kid) => kid instanceof Ref);
-  if (!isRoot)
-    return runsOf(refs, NODE_WIDTH).map((run, i) => setNode(changes, i ? changes.reserve() : ref, node, run));
+  if (!isRoot) {
+    const runs = isAtEnd ? [refs.slice(0, -1), refs.slice(-1)] : runsOf(refs, NODE_WIDTH);
+    return runs.map((run, i) => setNode(changes, i ? changes.reserve() : ref, node, run));
+  }
   setSubtree(changes, ref, node, refs);
   return [ref];
 }
 
 /** Puts `pages` in the place of the one at the end of `path`. */
 function replacePage(changes: ChangeSet, path: readonly PathStep[], pages: readonly PdfValue[], growth: number): void {
+  const isAtEnd = growth > 0 && path.every(({ node, slot }) => slot === kidsOf(node).length - 1);
   let replacement = pages;
   for (const { node, slot } of path.toReversed()) {
     const kids = kidsOf(node);
-    replacement = withKids(changes, node, [...kids.slice(0, slot), ...replacement, ...kids.slice(slot + 1)], growth);
+    replacement = withKids(changes, node, kids.toSpliced(slot, 1, ...replacement), growth, isAtEnd);
   }
   changes.changeState({ hasSoundTree: true });
 }
@@ -51,6 +54,20 @@ export function checkInsertionIndex(index: number, count: number): void {
   );
 }
 
+function isSame(a: PdfValue, b: PdfValue): boolean {
+  if (a instanceof Ref && b instanceof Ref) return a.num === b.num && a.store === b.store;
+  return isArray(a) && isArray(b) ? a.length === b.length && a.every((item, at) => item === b[at]) : a === b;
+}
+
+/** Whether two dictionaries plainly have the same entries, in the same order. */
+function isAlike(a: Dict, b: Dict): boolean {
+  const [first, second] = [a.entries(), b.entries()];
+  return (
+    first.length === second.length &&
+    first.every(([key, value], at) => key === second[at][0] && isSame(value, second[at][1]))
+  );
+}
+
 /** Makes `ref` the page `dict` at `index`. It inherits nothing from its new place. */
 export function attachPage(changes: ChangeSet, index: number, ref: Ref, dict: Dict): void {
   ensureSoundTree(changes);
@@ -60,11 +77,15 @@ export function attachPage(changes: ChangeSet, index: number, ref: Ref, dict: Di
   const { node, slot } = path[path.length - 1];
   const place = new Page(Dict.of({ Parent: node.ref }));
   const own = (key: string, neutral: PdfValue) => dict.raw(key) ?? (place.inherited(key) === null ? null : neutral);
-  changes.set(
-    ref,
-    dict.with({ Parent: node.ref, CropBox: own('CropBox', dict.raw('MediaBox')), Rotate: own('Rotate', 0) }),
-  );
+  const placed = dict.with({
+    Parent: node.ref,
+    CropBox: own('CropBox', dict.raw('MediaBox')),
+    Rotate: own('Rotate', 0),
+  });
   const neighbour = kidsOf(node).slice(slot, slot + 1);
+  const beside = asDict(neighbour[0]);
+  // Blank pages share their entries, which are most of what one takes in memory.
+  changes.set(ref, beside && isAlike(beside, placed) ? beside : placed);
   replacePage(changes, path, index < count ? [ref, ...neighbour] : [...neighbour, ref], 1);
 }
 

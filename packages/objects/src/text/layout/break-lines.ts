@@ -35,30 +35,44 @@ class LineBreaker {
 
   lineFrom(first: number, indent: number): LineItems {
     const { shaped, width } = this;
-    const { advances, starts, length } = shaped;
-    const trailingRoom = shaped.roomAfter(0);
-    let pen = indent;
-    let breakAt = first;
+    const { advances, starts, length, text } = shaped;
+    const room = width - indent + shaped.roomAfter(0) + SLACK;
+    let used = 0;
     let hasInk = false;
+    // The line cannot break before this item, or any earlier one.
+    let searched = first;
     for (let item = first; item < length; item++) {
-      const code = shaped.codeAt(item);
+      const code = text.charCodeAt(starts[item]);
       if (isLineEnd(code)) {
         const isPair = code === Character.CarriageReturn && shaped.codeAt(item + 1) === Character.LineFeed;
         return this.line(first, item, item + (isPair ? 2 : 1), indent, true);
       }
-      if (code === Character.Tab) advances[item] = this.tabStopAfter(pen) - pen;
-      const isBlank = code === Character.Space || code === Character.Tab;
-      if (!isBlank && hasInk && width !== Number.POSITIVE_INFINITY && starts[item] !== starts[item - 1]) {
-        if (this.canBreakBefore(item, pen)) breakAt = item;
-        if (pen + advances[item] - trailingRoom > width + SLACK) {
-          const end = breakAt === first && this.options.breakLongWords ? item : breakAt;
-          if (end > first) return this.line(first, end, end, indent, false);
-        }
+      if (code === Character.Tab) advances[item] = this.tabStopAfter(indent + used) - indent - used;
+      used += advances[item];
+      if (code === Character.Space || code === Character.Tab) continue;
+      if (used > room && hasInk && starts[item] !== starts[item - 1]) {
+        const end = this.lastBreak(searched, item, indent + used) ?? (this.options.breakLongWords ? item : undefined);
+        if (end !== undefined) return this.line(first, end, end, indent, false);
+        searched = item;
       }
-      hasInk ||= !isBlank;
-      pen += advances[item];
+      if (!hasInk) searched = item;
+      hasInk = true;
     }
     return this.line(first, length, length, indent, true);
+  }
+
+  /** The last item past `after`, and up to `last`, that can start a line. `penAfter` is where `last` ends. */
+  private lastBreak(after: number, last: number, penAfter: number): number | undefined {
+    const { shaped } = this;
+    const { advances, starts } = shaped;
+    let pen = penAfter;
+    for (let item = last; item > after; item--) {
+      const code = shaped.codeAt(item);
+      pen -= advances[item];
+      if (code === Character.Space || code === Character.Tab || starts[item] === starts[item - 1]) continue;
+      if (this.canBreakBefore(item, pen)) return item;
+    }
+    return undefined;
   }
 
   private canBreakBefore(item: number, pen: number): boolean {

@@ -48,33 +48,36 @@ function justify(shaped: ShapedText, { first, last, width }: LineItems, room: nu
   return room;
 }
 
-function orderOf({ levels, starts }: ShapedText, { first, last }: LineItems): number[] | undefined {
-  return levels && visualOrder(starts.slice(first, last).map((start) => levels[start])).map((index) => first + index);
+function orderOf(levels: Uint8Array, { starts }: ShapedText, { first, last }: LineItems): number[] {
+  return visualOrder(starts.slice(first, last).map((start) => levels[start])).map((index) => first + index);
 }
 
 /** A paragraph runs from right to left if nothing in it is at level 0. */
-function runsRightToLeft({ levels, starts }: ShapedText, lines: readonly LineItems[], from: number): boolean {
+function runsRightToLeft(shaped: ShapedText, lines: readonly LineItems[], from: number): boolean {
+  const { levels } = shaped;
   if (!levels) return false;
   let to = from;
   while (!lines[to].endsParagraph) to++;
-  const paragraph = levels.subarray(starts[lines[from].first], starts[lines[to].last] ?? levels.length);
+  const paragraph = levels.subarray(shaped.startOf(lines[from].first), shaped.startOf(lines[to].last));
   return lines[to].last > lines[from].first && !paragraph.includes(0);
 }
 
 /** How far the tallest fonts of a line reach above and below its baseline, and the gap that they want after it. */
 function reachOf({ styles, length }: ShapedText, { first, next }: LineItems, base: RunStyle) {
-  const reach = { above: 0, below: 0, gap: 0 };
+  let above = 0;
+  let below = 0;
+  let gap = 0;
   let seen: RunStyle | undefined;
   for (let item = first; item < next || !seen; item++) {
     const style = length === 0 ? base : styles[Math.min(item, length - 1)];
     if (style === seen) continue;
     seen = style;
     const { ascent, descent, lineGap } = style.chain.metrics;
-    reach.above = Math.max(reach.above, ascent * style.size);
-    reach.below = Math.max(reach.below, -descent * style.size);
-    reach.gap = Math.max(reach.gap, lineGap * style.size);
+    above = Math.max(above, ascent * style.size);
+    below = Math.max(below, -descent * style.size);
+    gap = Math.max(gap, lineGap * style.size);
   }
-  return reach;
+  return { above, below, gap };
 }
 
 /** Stacks lines from the origin down, each aligned within `width`. `base` is the style of an empty text. */
@@ -88,14 +91,16 @@ export function placeLines(
   const { align = 'left', lineHeight } = options;
   let top = 0;
   let isRightToLeft = false;
-  return lines.map((items, index) => {
+  const placed: PlacedLine[] = new Array(lines.length);
+  for (let index = 0; index < lines.length; index++) {
+    const items = lines[index];
     if (index === 0 || lines[index - 1].endsParagraph) isRightToLeft = runsRightToLeft(shaped, lines, index);
     const room = width - items.indent;
     const drawn = align === 'justify' && !items.endsParagraph ? justify(shaped, items, room) : items.width;
     const share = align === 'justify' && isRightToLeft ? 1 : SHARES[align];
     const { above, below, gap } = reachOf(shaped, items, base);
     const height = lineHeight ?? above + below + gap;
-    const line = {
+    placed[index] = {
       start: shaped.startOf(items.first),
       end: shaped.startOf(items.next),
       x: (isRightToLeft ? 0 : items.indent) + share * (room - drawn),
@@ -104,10 +109,10 @@ export function placeLines(
       baseline: top + (height * above) / (above + below + gap),
       height,
       items,
-      order: orderOf(shaped, items),
+      order: shaped.levels && orderOf(shaped.levels, shaped, items),
       isRightToLeft,
     };
     top += height;
-    return line;
-  });
+  }
+  return placed;
 }

@@ -49,7 +49,10 @@ export class TextPainter {
   private color: number | undefined = undefined;
   private mode = FILL;
   private slant = 0;
-  private pen = 0;
+  /** Where the next glyph belongs. As arguments, they would be boxed for each glyph. */
+  private x = Number.NaN;
+  private y = Number.NaN;
+  private pen = Number.NaN;
   /** NaN while the text matrix has to be set. */
   private baseline = Number.NaN;
 
@@ -63,19 +66,23 @@ export class TextPainter {
 
   paintLine({ items: { first, last }, order, x, baseline }: PlacedLine): void {
     const { glyphs, advances, styles, ink } = this.shaped;
-    const inked: [item: number, x: number][] = [];
-    let pen = x;
+    let inked: [item: number, x: number][] | undefined;
+    this.x = x;
+    this.y = baseline;
     for (let index = first; index < last; index++) {
       const item = order ? order[index - first] : index;
       const glyph = glyphs[item];
       const style = styles[item];
-      if (glyph) this.show(glyph, style, pen, baseline);
-      if (style.underline) this.underline(style, pen, advances[item], baseline);
-      if (ink?.has(item)) inked.push([item, pen]);
-      pen += advances[item];
+      if (glyph) this.show(glyph, style);
+      if (style.underline) this.underline(style, this.x, advances[item], baseline);
+      if (ink?.has(item)) {
+        inked ??= [];
+        inked.push([item, this.x]);
+      }
+      this.x += advances[item];
     }
     this.flush();
-    if (inked.length > 0) this.paintInk(inked, baseline);
+    if (inked) this.paintInk(inked, baseline);
     this.baseline = Number.NaN;
   }
 
@@ -100,21 +107,24 @@ export class TextPainter {
     const { ink, styles } = this.shaped;
     this.canvas.raw(fromLatin1(WITHOUT_TEXT));
     for (const [item, left] of inked) {
-      for (const { glyph, x, y } of ink?.get(item) ?? [])
-        this.show(glyph, styles[item], left + x, baseline + this.up * y);
+      for (const { glyph, x, y } of ink?.get(item) ?? []) {
+        this.x = left + x;
+        this.y = baseline + this.up * y;
+        this.show(glyph, styles[item]);
+      }
     }
     this.flush();
     this.canvas.op('EMC');
   }
 
-  private show(glyph: Glyph, style: RunStyle, x: number, baseline: number): void {
+  private show(glyph: Glyph, style: RunStyle): void {
     const font =
       this.font && glyph.face === this.face && style === this.style ? this.font : this.select(glyph.face, style);
     const { characters, scale } = this.shaped.spacing;
     const unit = (style.size * scale) / UNITS;
-    if (baseline !== this.baseline) this.moveTo(x, baseline);
+    if (this.y !== this.baseline) this.moveTo(this.x, this.y);
     else if (this.waiting + 2 > codes.length) this.flush();
-    if (Math.abs(this.pen - x) > PRECISION * unit) this.adjust(x, unit);
+    if (Math.abs(this.pen - this.x) > PRECISION * unit) this.adjust(this.x, unit);
     this.waiting = font.encode(glyph, codes, this.waiting);
     this.pen += glyph.width * unit + characters * scale;
   }

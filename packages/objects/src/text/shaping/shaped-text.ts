@@ -72,13 +72,22 @@ export class ShapedText {
   ink: Map<number, readonly Ink[]> | undefined = undefined;
 
   constructor(
-    readonly text: string,
-    readonly spacing: Spacing,
+    public text: string,
+    public spacing: Spacing,
   ) {
     this.glyphs = new Array(text.length);
     this.advances = new Array(text.length);
     this.starts = new Array(text.length);
     this.styles = new Array(text.length);
+  }
+
+  /** Empties it for another text. Its arrays are kept. */
+  restart(text: string, spacing: Spacing): this {
+    this.text = text;
+    this.spacing = spacing;
+    this.length = 0;
+    this.levels = this.ink = undefined;
+    return this;
   }
 
   add(glyph: Glyph | undefined, advance: number, start: number, style: RunStyle): void {
