@@ -98,7 +98,7 @@ export class Composer {
     const [behind, above] = [layers[0]?.restore(), layers[1]?.restore()];
     const added: DictChanges =
       annotations.length > 0 ? { Annots: [...(pdf.dict.array('Annots') ?? []), ...annotations] } : {};
-    updatePage(output.changes, index, { ...contentEntries(pdf, behind, above), ...added });
+    updatePage(output.changes, index, Object.assign(contentEntries(pdf, behind, above), added));
     return {
       base: Dict.of({ Contents: pdf.dict.raw('Contents'), Resources: pdf.inherited('Resources') }),
       annotations,

@@ -129,15 +129,21 @@ export class ObjectDirectory {
   /** @internal Whether a new object could have that name. */
   isFree(name: string): boolean {
     const key = keyOf(name);
-    if (key === '' || this.byName.has(key) || isReserved(key)) return false;
-    return !this.providers.some((provider) => provider.claims(key));
+    return key !== '' && !this.byName.has(key) && !this.isClaimed(key);
+  }
+
+  private isClaimed(key: string): boolean {
+    return isReserved(key) || this.providers.some((provider) => provider.claims(key));
   }
 
   private generateName(typeName: string, isLoading: boolean): string {
-    const isTaken = (name: string) => (isLoading ? this.byName.has(keyOf(name)) : !this.isFree(name));
-    let number = this.firstFree.get(keyOf(typeName)) ?? 1;
-    while (isTaken(`ac${typeName}${number}`)) number++;
-    this.firstFree.set(keyOf(typeName), number);
+    const type = keyOf(typeName);
+    let number = this.firstFree.get(type) ?? 1;
+    for (; ; number++) {
+      const key = `ac${type}${number}`;
+      if (!this.byName.has(key) && (isLoading || !this.isClaimed(key))) break;
+    }
+    this.firstFree.set(type, number);
     return `ac${typeName}${number}`;
   }
 }

@@ -213,11 +213,12 @@ export class DesignObject<Values = unknown> extends PageObject {
       if (this.slots[key] !== defaults[key]) values[key] = this.slots[key];
     }
     if (this.type.recordValues) Object.assign(values, this.type.recordValues(this));
-    if (!this.partMap) return { type: this.type, values, ...this.stance };
+    const { turns, isBehind } = this.stance;
+    if (!this.partMap) return { type: this.type, values, turns, isBehind };
     const parts = Array.from(this.partMap, ([key, part]) => [key, part.toRecord()] as const)
       .filter(([, part]) => part.parts?.length || Object.keys(part.values).length > 0)
       .sort(([a], [b]) => (typeof a === typeof b ? (a < b ? -1 : 1) : typeof a === 'number' ? -1 : 1));
-    return { type: this.type, values, ...this.stance, parts };
+    return { type: this.type, values, turns, isBehind, parts };
   }
 
   /** @internal Follows its page, which `matrix` turns by `turns` clockwise quarter turns. */

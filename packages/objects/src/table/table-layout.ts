@@ -150,12 +150,12 @@ export class TableLayout {
   /** What a page shows: the titles that are repeated, if any, and then its own rows. */
   bandsOn(sheet: number): Band[] {
     if (sheet >= this.pages.sheetCount) return [];
-    const own = this.pages.rowsOn(sheet);
+    const { row, endRow, slice } = this.pages.rowsOn(sheet);
     const { rows, height, isStrip } = this.repeated;
     const top = sheet === 0 ? this.table.box.y0 : this.inner.y0;
-    if (rows === 0 || own.row < rows) return [{ ...own, top, titleStrip: 0 }];
+    if (rows === 0 || row < rows) return [{ row, endRow, slice, top, titleStrip: 0 }];
     const titles = { row: 0, endRow: rows, slice: -1, top, titleStrip: isStrip ? height : 0 };
-    return [titles, { ...own, top: top + height, titleStrip: 0 }];
+    return [titles, { row, endRow, slice, top: top + height, titleStrip: 0 }];
   }
 
   /** The top of each row of a band, and the bottom of the last. */
@@ -225,7 +225,7 @@ export class TableLayout {
     const row = grid.rowOf(key);
     const column = grid.columnOf(key);
     const cell = row >= 0 && column >= 0 ? grid.cellAt(row, column) : undefined;
-    if (!cell || cell.values.titleText !== '' || cell.values.rowSpan > 1 || cell.values.columnSpan > 1) return false;
+    if (cell?.values.titleText !== '' || cell.values.rowSpan > 1 || cell.values.columnSpan > 1) return false;
     const height = this.meter.heightOf(cell, edges[column + 1] - edges[column]);
     // A row that was blank may shrink to a smaller text.
     if (height < this.lineHeight || height > this.pages.heights[row]) return false;

@@ -46,7 +46,11 @@ export class PageImporter {
     const ref = counterparts.claim(page.ref);
     const Annots = this.copyAnnotations(page, ref);
     const left = { Parent: null, Kids: null, Annots: null, B: null, DPart: null };
-    const dict = page.dict.with({ ...inheritedEntries(page), ...left, Resources: this.resourcesOf(page) });
+    // Spread into one object, these would give each page hidden classes of its own, which only a full collection frees.
+    const dict = page.dict
+      .with(inheritedEntries(page))
+      .with(left)
+      .with({ Resources: this.resourcesOf(page) });
     return { ref, dict: copier.copyDict(dict).with({ Annots: Annots.length > 0 ? Annots : null }) };
   }
 
