@@ -53,8 +53,7 @@ export class Spans {
 
   /** Takes the object's span as it is, where its pages are there already. */
   adopt(object: DesignObject): void {
-    if (this.first?.[0] === object) this.first = undefined;
-    this.others.delete(object);
+    this.drop(object);
     this.record(object);
   }
 
@@ -76,8 +75,9 @@ export class Spans {
 
   /** Lets the pages of objects that have been removed stay, as they are. */
   forgetRemoved(): void {
-    for (const object of [...this.changed.keys()].filter(({ holder }) => !holder)) {
-      this.changed.delete(object);
+    const changed = [...(this.first ? [this.first[0]] : []), ...this.others.keys()];
+    for (const object of changed.filter(({ holder }) => !holder)) {
+      this.drop(object);
       this.lengths.set(object, undefined);
     }
   }
@@ -86,6 +86,11 @@ export class Spans {
   abandon(): void {
     this.first = undefined;
     if (this.others.size > 0) this.others.clear();
+  }
+
+  private drop(object: DesignObject): void {
+    if (this.first?.[0] === object) this.first = undefined;
+    this.others.delete(object);
   }
 
   private settleOne(object: DesignObject, page: EditablePage): void {

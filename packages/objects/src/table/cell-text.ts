@@ -99,8 +99,8 @@ export class CellMeter {
     return paddedHeight(this.lineHeight(this.typesetter.font()));
   }
 
-  /** The height that a cell of that width needs; 0 if it is blank. */
-  heightOf(cell: Cell, width: number): number {
+  /** The height that a cell of that width needs, if it has no title and its text plainly fits on one line. */
+  oneLineHeightOf(cell: Cell, width: number): number | undefined {
     const { vertical, textGap, borderWidth, titleText, charSpacing, wordSpacing } = cell.values;
     const margins = 2 * (textGap + borderWidth);
     const shown = shownText(cell);
@@ -109,6 +109,17 @@ export class CellMeter {
     if (isShort && !(vertical || titleText || charSpacing || wordSpacing) && PRINTABLE_ASCII.test(shown)) {
       return paddedHeight(this.lineHeight(font) + margins);
     }
+    return undefined;
+  }
+
+  /** The height that a cell of that width needs; 0 if it is blank. */
+  heightOf(cell: Cell, width: number): number {
+    return this.oneLineHeightOf(cell, width) ?? this.laidOutHeightOf(cell, width);
+  }
+
+  private laidOutHeightOf(cell: Cell, width: number): number {
+    const { vertical, textGap, borderWidth } = cell.values;
+    const margins = 2 * (textGap + borderWidth);
     const box = Rect.of(0, 0, width, 0);
     const text = layOutCellText(cell, box);
     const height = titleHeight(cell, box) + (text ? extent(text, vertical) + margins : 0);

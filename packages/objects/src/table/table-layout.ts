@@ -225,10 +225,10 @@ export class TableLayout {
     const row = grid.rowOf(key);
     const column = grid.columnOf(key);
     const cell = row >= 0 && column >= 0 ? grid.cellAt(row, column) : undefined;
-    if (cell?.values.titleText !== '' || cell.values.rowSpan > 1 || cell.values.columnSpan > 1) return false;
-    const height = this.meter.heightOf(cell, edges[column + 1] - edges[column]);
+    if (!cell || cell.values.rowSpan > 1 || cell.values.columnSpan > 1) return false;
+    const height = this.meter.oneLineHeightOf(cell, edges[column + 1] - edges[column]);
     // A row that was blank may shrink to a smaller text.
-    if (height < this.lineHeight || height > this.pages.heights[row]) return false;
+    if (height === undefined || height < this.lineHeight || height > this.pages.heights[row]) return false;
     this.cellHeights.set(key, height);
     changed.pop();
     return true;
