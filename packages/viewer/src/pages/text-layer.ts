@@ -1,13 +1,16 @@
 // Invisible text over a page's picture, for selecting, copying and screen readers. Each word is stretched to the
 // width that it has on the page. The layer is in points, and one transform scales it.
 import { h, textSelection } from '../widgets/dom';
-import type { PlacedLine } from '../worker/text-lines';
+import type { PlacedLine, PlacedWord } from '../worker/text-lines';
 
 const MEASURED_SIZE = 100;
 /** How far the top of a line is above its baseline, in sizes of its font. */
 const ASCENT = 0.88;
 /** A page with more words gets one element for each line, which keeps the window responsive. */
 const MOST_WORDS = 2400;
+/** In points. */
+const LETTER_STEP = 0.25;
+const SPACE_STEP = 1;
 
 let ruler: OffscreenCanvasRenderingContext2D | null | undefined;
 
@@ -20,18 +23,30 @@ function measure(text: string): number {
   return (ruler?.measureText(text).width ?? 0) / MEASURED_SIZE;
 }
 
-/** Letter spacing, unlike a transform, leaves the words inline, so that they read and copy as one line. */
-function fitted(text: string, width: number, size: number): HTMLElement {
-  const span = h('span', {}, text);
-  span.style.letterSpacing = `${(width - measure(text) * size) / [...text].length}px`;
-  return span;
+/**
+ * Letter spacing, unlike a transform, leaves the words inline, so that they read and copy as one line. The browser
+ * sets up a font for each spacing that it meets, so spacings are rounded, and the next word makes up for the error.
+ */
+function fitted(words: readonly PlacedWord[], size: number): HTMLElement[] {
+  let end = 0;
+  return words
+    .filter(({ text }) => text !== '')
+    .map(({ text, start, width }) => {
+      const [natural, count] = [measure(text) * size, [...text].length];
+      const step = text === ' ' ? SPACE_STEP : LETTER_STEP;
+      const spacing = Math.round((start + width - end - natural) / count / step) * step;
+      const span = h('span', {}, text);
+      span.style.letterSpacing = `${spacing}px`;
+      end += natural + spacing * count;
+      return span;
+    });
 }
 
 function lineElement({ x, y, angle, size, words }: PlacedLine, isCoarse: boolean): HTMLElement {
   const line = h('div', 'line');
   let stretch = 1;
   if (words.length > 1 && !isCoarse) {
-    for (const { text, width } of words) if (text) line.append(fitted(text, width, size));
+    line.append(...fitted(words, size));
   } else {
     const text = words.map((word) => word.text).join('');
     const { start, width } = words[words.length - 1];
