@@ -43,7 +43,8 @@ export class ImageDecoder {
     const { context } = this;
     this.lacksCodec ||= error instanceof MissingCodecError;
     if (!(error instanceof CodecError)) context.diagnostics.recover(error, code, stream.ref?.num);
-    else if (error.code === 'limit') context.warn('limit', `${error.message}: see the limit imagePixels (${context.limits.imagePixels})`, stream);
+    else if (error.code === 'limit')
+      context.warn('limit', `${error.message}: see the limit imagePixels (${context.limits.imagePixels})`, stream);
     else context.warn(code, error.message, stream);
   }
 
