@@ -35,6 +35,7 @@ export function fillPage(pdf: PDFCreactiveX, page: number): void {
   const table = place(pdf, acObjectTypeTable, 8000, 8000 + ROWS * 300);
   table.Attribute('Rows', ROWS);
   table.Attribute('Columns', COLUMNS);
+  table.Attribute('BorderWidth', 1);
   for (let row = 1; row <= ROWS; row++) {
     for (let column = 1; column <= COLUMNS; column++) {
       pdf.ObjectAttribute(`${table.Name}.Cells[${row},${column}]`, 'Text', cellText(page, row, column));

@@ -186,7 +186,8 @@ export class Bookmark {
     return false;
   }
 
-  private childFor(ref: Ref): Bookmark {
+  /** @internal The one `Bookmark` for a child's item. */
+  childFor(ref: Ref): Bookmark {
     this.known ??= new Map();
     const child = this.known.get(ref.num) ?? new Bookmark(this.outline, this, ref);
     this.known.set(ref.num, child);

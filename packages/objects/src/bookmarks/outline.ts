@@ -21,13 +21,17 @@ export class Outline {
   /** Every bookmark, parents first. */
   all(): Bookmark[] {
     const found: Bookmark[] = [];
-    const seen = new Set<number | undefined>();
-    const waiting = this.root.children.reverse();
-    for (let bookmark = waiting.pop(); bookmark; bookmark = waiting.pop()) {
-      if (seen.has(bookmark.ref?.num)) continue;
-      seen.add(bookmark.ref?.num);
+    const seen = new Set([this.root.dict.ref?.num]);
+    // Following the links, not each parent's list, visits an item once even where many lists run through it.
+    const waiting = [{ parent: this.root, ref: this.root.dict.reference('First') }];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      const { parent, ref } = next;
+      const item = asDict(ref);
+      if (!ref || !item || seen.has(ref.num)) continue;
+      seen.add(ref.num);
+      const bookmark = parent.childFor(ref);
       found.push(bookmark);
-      for (const child of bookmark.children.reverse()) waiting.push(child);
+      waiting.push({ parent, ref: item.reference('Next') }, { parent: bookmark, ref: item.reference('First') });
     }
     return found;
   }

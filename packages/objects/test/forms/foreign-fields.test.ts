@@ -202,7 +202,11 @@ t.test('every attribute of every kind can be read, and set to what it is', async
     ...fields.map((type, index) => widget('10 10 90 30', `${type} /T (field${index})`)),
     ...others.map((subtype) => `<< /Subtype /${subtype} /Rect [10 50 90 70] >>`),
   ]);
-  t.equal(document.page(0).objects.length, fields.length + others.length);
+  t.equal(
+    document.page(0).objects.length,
+    fields.length + others.length + 1,
+    "with the bar that is the page's content",
+  );
   for (const object of document.page(0).objects) {
     for (const [key, { readOnly }] of Object.entries(object.attributes)) {
       const value = object.get(key);
