@@ -38,7 +38,7 @@ class SearchDevice extends TextDevice {
 }
 
 /**
- * @internal The text on all of a page's media box, also what cropping hides. With `readsCodes`, the glyphs of fonts that
+ * The text on all of a page's media box, also what cropping hides. With `readsCodes`, the glyphs of fonts that
  * do not say what they mean read as their codes, which is how most viewers copy them.
  */
 export function searchableText(
