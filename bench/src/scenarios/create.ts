@@ -44,11 +44,19 @@ const withPdfLib =
     };
   };
 
+/** Each library first makes one page, so that neither is timed while it loads its code and its fonts. */
+const loaded =
+  (make: (pages: number) => Case, pages: number): Case =>
+  async (files) => {
+    await (await make(1)(files))();
+    return make(pages)(files);
+  };
+
 export const scenario: Scenario = {
   title: 'making and saving pages of text and tables',
   cases: {
-    '1,000 pages': withPlaten(1000),
-    '1,000 pages, by pdf-lib': withPdfLib(1000),
-    '10,000 pages': withPlaten(10_000),
+    '1,000 pages': loaded(withPlaten, 1000),
+    '1,000 pages, by pdf-lib': loaded(withPdfLib, 1000),
+    '10,000 pages': loaded(withPlaten, 10_000),
   },
 };

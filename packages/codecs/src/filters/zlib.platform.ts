@@ -37,6 +37,9 @@ export function deflateBlock(data: Uint8Array, level: number, isLast: boolean): 
 }
 
 export function deflate(data: Uint8Array, level: number): Uint8Array {
-  const result = zlib().deflateSync(data, { level, chunkSize: Math.min((data.length >>> 1) + 128, 1 << 20) });
+  // Setting up zlib's full-size tables costs more than compressing a page's content, which cannot fill them anyway.
+  const windowBits = Math.max(10, Math.min(15, 32 - Math.clz32(data.length + 262)));
+  const chunkSize = Math.min((data.length >>> 1) + 128, 1 << 20);
+  const result = zlib().deflateSync(data, { level, windowBits, memLevel: windowBits - 7, chunkSize });
   return trimmed(result, result.length);
 }
