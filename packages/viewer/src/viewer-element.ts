@@ -36,6 +36,7 @@ export class PlatenViewer extends Base {
   #control: PDFCreactiveX | undefined;
   #stage: Stage | undefined;
   #opening: AbortController | undefined;
+  #lastTurn: Promise<unknown> | undefined;
 
   constructor() {
     super();
@@ -91,7 +92,19 @@ export class PlatenViewer extends Base {
    */
   async commit(): Promise<void> {
     if (this.#root.activeElement?.closest('.page')) this.focus();
+    await this.#lastTurn;
     await this.#stage?.settled(false);
+  }
+
+  /**
+   * Does `work` after `commit`, and has `commit` wait for it. Work that must first fetch a font or a codec is then not
+   * overtaken by what is asked for next.
+   * @internal
+   */
+  inTurn(work: () => unknown): Promise<unknown> {
+    const turn = this.commit().then(work);
+    this.#lastTurn = Promise.allSettled([turn]);
+    return turn;
   }
 
   /**
@@ -99,6 +112,7 @@ export class PlatenViewer extends Base {
    * @example await viewer.settled();
    */
   async settled(): Promise<void> {
+    await this.#lastTurn;
     await this.#stage?.settled(true);
   }
 

@@ -112,8 +112,9 @@ t.test('editing in the app, in Chromium', needs('chromium', 'qpdf', 'pdftotext')
     await press(page, 'Tab');
     await page.keyboard.type('cell');
     await press(page, 'Enter');
-    await use(page, 'View mode');
-    t.match(textOf(await save(page)), /Typed in place.*42.*cell/);
+    await page.route('**/*.js', (route) => setTimeout(() => route.continue(), 300));
+    await page.getByRole('button', { name: 'View mode' }).click();
+    t.match(textOf(await save(page)), /Typed in place.*42.*cell/, 'saving waits while the code for formulas arrives');
   });
 
   await t.test("another program's paragraph is retyped, and text is replaced", async (t) => {

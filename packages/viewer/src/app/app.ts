@@ -60,11 +60,10 @@ export class App {
     await this.viewer.command(name);
   }
 
-  /** Does something that a person has asked for, once typing has ended, and shows why if it is refused. */
+  /** Does something that a person has asked for, after all that they asked for earlier, and shows why if it is refused. */
   async attempt(title: string, work: () => unknown): Promise<void> {
     try {
-      await this.viewer.commit();
-      await work();
+      await this.viewer.inTurn(work);
     } catch (error) {
       void showDialog(this.root, { title, body: [h('p', {}, messageOf(error))], isNotice: true });
     }
