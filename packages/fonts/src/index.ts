@@ -33,3 +33,4 @@ export {
 } from './standard/standard-fonts';
 export type { SystemFace } from './system/system-face';
 export { type FaceStyle, type SystemFontOptions, SystemFonts } from './system/system-fonts';
+export { type PartHooks, withParts } from './with-parts';

@@ -13,8 +13,8 @@ import { ReusableRun } from './glyph-run';
 
 /** How a page is interpreted. */
 export interface RunOptions {
-  /** Whether annotations and form fields are shown. True unless given. */
-  readonly annotations?: boolean;
+  /** Whether annotations and form fields are shown, or only the fields. True unless given. */
+  readonly annotations?: boolean | 'fields';
   /** Whether links with no appearance get the borders that they ask for. False unless given. */
   readonly linkBorders?: boolean;
   /** A grey, RGB or CMYK colour to show, at a screen, behind the fields that a person can fill. */

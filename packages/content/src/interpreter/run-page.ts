@@ -1,4 +1,4 @@
-import { Dict, type Page, type Stream, WorkSpentError } from '@platen/pdf-parser';
+import { Dict, isWidget, type Page, type Stream, WorkSpentError } from '@platen/pdf-parser';
 import { Matrix, Rect } from '@platen/raster';
 import { annotationsToPaint } from '../annotation/paint-list';
 import type { ContentContext } from '../context';
@@ -65,6 +65,7 @@ function playAnnotations(job: Job, page: Page, device: Device, ctm: Matrix, boun
   const resources = context.document.catalog.dict('AcroForm')?.dict('DR') ?? Dict.EMPTY;
   for (const item of annotationsToPaint(context, page.dict, options.intent ?? 'view', page.rotate, options)) {
     const { annotation } = item;
+    if (options.annotations === 'fields' && !isWidget(annotation)) continue;
     if (options.showsAnnotation?.(annotation) === false) continue;
     const state = new GraphicsState(item.matrix.andThen(ctm), bounds);
     // A highlight that is not multiplied would hide what it marks, so the blend mode holds even without transparency.

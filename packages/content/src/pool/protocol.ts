@@ -1,7 +1,8 @@
 // What a pool and its workers say to each other. All of it is structured-cloneable.
 import type { Limits, PdfErrorCode, Warning } from '@platen/pdf-parser';
 import type { Snapshot } from '@platen/pdf-writer';
-import type { Pixels, Rect } from '@platen/raster';
+import type { Pixels } from '@platen/raster';
+import type { RenderOptions } from '../draw/render-page';
 import type { TextBlock } from '../text/text-structure';
 
 /** A document as workers open it. Use the same object for all of its pages, so that each worker opens it once. */
@@ -14,17 +15,12 @@ export interface PoolDocument {
   readonly snapshot?: Snapshot;
   /** More folders to look for substitute fonts in. */
   readonly fontDirs?: readonly string[];
+  /** How its pages are drawn, where a job does not say. They do not bear on its text. */
+  readonly options?: PageOptions;
 }
 
-/** Those of `RenderOptions` that can be sent to a worker. */
-export interface PageOptions {
-  readonly dpi?: number;
-  readonly clip?: Rect;
-  readonly transparent?: boolean;
-  readonly annotations?: boolean;
-  readonly ignoreTransparency?: boolean;
-  readonly intent?: 'view' | 'print';
-}
+/** All of `RenderOptions` but memory and functions, which cannot be sent to a worker. */
+export type PageOptions = Omit<RenderOptions, 'into' | 'showsText' | 'showsAnnotation'>;
 
 /** What a worker can make of a page. */
 export interface Products {

@@ -1,10 +1,11 @@
-import { registry } from '@platen/fonts';
+import { withParts } from '@platen/fonts';
 import { fileSource, memorySource, PdfDocument, PdfError, PdfFile } from '@platen/pdf-parser';
 import { restoreSnapshot } from '@platen/pdf-writer';
+import { Matrix } from '@platen/raster';
 import { ContentContext } from '../context';
 import { FontStore } from '../font/font-store';
 import { makeProduct } from './products';
-import type { PoolDocument, Product, Products, Request, Response } from './protocol';
+import type { PageOptions, PoolDocument, Product, Products, Request, Response } from './protocol';
 import { connect } from './thread.platform';
 
 function open({ file, password, limits, snapshot, fontDirs }: PoolDocument): ContentContext {
@@ -12,6 +13,13 @@ function open({ file, password, limits, snapshot, fontDirs }: PoolDocument): Con
   const context = new ContentContext(snapshot ? restoreSnapshot(parsed, snapshot) : new PdfDocument(parsed));
   if (fontDirs?.length) context.service(FontStore).useFolders(fontDirs);
   return context;
+}
+
+/** A matrix loses its class on the way to a worker. */
+function revived(options: PageOptions): PageOptions {
+  if (!options.matrix) return options;
+  const { a, b, c, d, e, f } = options.matrix;
+  return { ...options, matrix: new Matrix(a, b, c, d, e, f) };
 }
 
 /** A worker has one document open: that of its latest request. */
@@ -43,19 +51,15 @@ class PageWorker {
   }
 
   /** In a browser, a page that asks for fonts or codecs that are not loaded is made again once they are. */
-  private async make(request: Request): Promise<Products[Product]> {
-    if (!this.document) throw new PdfError('argument', 'A request came before any document');
-    this.context ??= open(this.document);
-    const { context } = this;
-    let value: Products[Product] = '';
-    const missed = registry.missedBy(() => {
-      value = makeProduct(context, request.index, request.product, request.options);
-    });
-    const loadedBefore = registry.loaded().length;
-    await Promise.all(missed.map((name) => registry.preload(name)));
-    if (missed.length === 0 || registry.loaded().length === loadedBefore) return value;
-    this.close();
-    return this.make(request);
+  private make({ index, product, options }: Request): Promise<Products[Product]> {
+    const { document } = this;
+    if (!document) throw new PdfError('argument', 'A request came before any document');
+    const defaults = product === 'pixels' || product === 'png' ? document.options : undefined;
+    const work = () => {
+      this.context ??= open(document);
+      return makeProduct(this.context, index, product, revived({ ...defaults, ...options }));
+    };
+    return withParts(work, { onFetch: () => this.close() });
   }
 }
 

@@ -1,6 +1,7 @@
 import { PdfDocument } from '@platen/pdf-parser';
 import { ChangeSet, rotatePage, takeSnapshot } from '@platen/pdf-writer';
-import { scratchFile } from '@platen/test-corpus';
+import { Matrix } from '@platen/raster';
+import { onePage, scratchFile } from '@platen/test-corpus';
 import { prosePdf } from '@platen/test-corpus/workloads';
 import t from 'tap';
 import { ContentContext } from '../../src/context';
@@ -47,6 +48,18 @@ t.test('workers see edits that are not saved', async (t) => {
   rotatePage(changes, 0, 90);
   const [{ value }] = await all(pool.run('structure', pagesOf({ file, snapshot: takeSnapshot(changes) }, [0])));
   t.match(value, { width: 792, height: 612 });
+});
+
+t.test('drawing options come from the job, or else from the document', async (t) => {
+  const square = '/Rect [0 0 612 792] /IC [1 0 0] /Subtype /Square';
+  const file = onePage('0 0 1 rg 0 0 9 9 re f', { page: `/Annots [<< ${square} >>]` });
+  const pages = pagesOf({ file, options: { annotations: 'fields' } }, [0]);
+  const centre = async (options) => {
+    const [{ value }] = await all(pool.run('pixels', pages, { matrix: Matrix.scaling(0.5), ...options }));
+    return [...value.data.subarray((20 * value.width + 20) * 4).subarray(0, 3)];
+  };
+  t.same(await centre({}), [255, 255, 255]);
+  t.same(await centre({ annotations: true }), [255, 0, 0]);
 });
 
 t.test('a bad file or page fails alone', async (t) => {
