@@ -15,7 +15,7 @@ function save(mode: 'full' | 'linearized' | 'incremental'): Step {
 }
 
 /** The calls that are made on an open document, in order. Those that change it come last. */
-export const STEPS: Readonly<Record<string, Step>> = {
+export const STEPS = {
   text: (pdf) => firstAndLast(pdf).map((page) => pdf.GetPageText(page)),
   render: (pdf) => firstAndLast(pdf).map((page) => pdf.RenderPage(page)),
   fonts: (pdf) => pdf.ObjectAttribute('Document', 'Fonts'),
@@ -34,7 +34,7 @@ export const STEPS: Readonly<Record<string, Step>> = {
     pdf.FlattenFields();
     save('full')(pdf);
   },
-};
+} satisfies Record<string, Step>;
 
 /** The error that the control threw on purpose, if it threw. Any other error is a fault, and passes through. */
 export function refusalOf(call: () => unknown): PDFCreactiveXError | undefined {

@@ -18,17 +18,18 @@ const WATCHED = Symbol.for('platen.watched');
 // Only a script's timeout can interrupt a synchronous loop, in JavaScript or in wasm.
 const watchdog = new Script(`globalThis[Symbol.for('${WATCHED.description}')]()`);
 
-/** Whether `work` ends in time. The clock allows for a machine that is busy with other things. */
-function endsInTime(work: () => void): boolean {
+/** Whether `work` ends in time. If the clock runs out only because the machine is busy, it starts again with longer. */
+function endsInTime(work: () => void, timeout = 2 * HANG_MS): boolean {
   Reflect.set(globalThis, WATCHED, work);
   const start = cpuMilliseconds();
+  const isInTime = () => cpuMilliseconds() - start < HANG_MS;
   try {
-    watchdog.runInThisContext({ timeout: 3 * HANG_MS, displayErrors: false });
+    watchdog.runInThisContext({ timeout, displayErrors: false });
+    return isInTime();
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
-    throw error;
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    return isInTime() && endsInTime(work, 4 * timeout);
   }
-  return cpuMilliseconds() - start < HANG_MS;
 }
 
 /** Runs one input. Anything but a result or the parser's own error, in bounded time and memory, is a fault. */

@@ -9,7 +9,7 @@ import { TARGETS } from './targets';
 
 const USAGE = 'npm run fuzz -- [TARGET…] [--seed N] [--minutes N] [--replay FILE]';
 const FOLDER = join('out', 'fuzz');
-/** How long one target runs before the next has its turn. */
+/** How much processor time one target gets before the next has its turn. */
 const TURN_MS = 1000;
 
 function targetNamed(name: string): Target {
@@ -36,7 +36,7 @@ class Campaign {
   takeTurn(): void {
     // If the process dies, the input that killed it stays behind.
     const running = join(FOLDER, `${this.name}-running`);
-    for (const end = Date.now() + TURN_MS; Date.now() < end; this.count++) {
+    for (const end = cpuMilliseconds() + TURN_MS; cpuMilliseconds() < end; this.count++) {
       const input = this.inputs.next().value;
       writeFileSync(running, input);
       const fault = faultOf(this.target, input);
@@ -54,8 +54,7 @@ function fuzz(names: readonly string[], seed: number, minutes: number): boolean 
   mkdirSync(FOLDER, { recursive: true });
   console.log(`Seed ${seed}, for ${minutes} minutes: ${names.join(', ')}`);
   const campaigns = names.map((name) => new Campaign(name, seed));
-  const end = Date.now() + minutes * 60_000;
-  for (let turn = 0; Date.now() < end; turn++) campaigns[turn % campaigns.length].takeTurn();
+  for (let turn = 0; cpuMilliseconds() < minutes * 60_000; turn++) campaigns[turn % campaigns.length].takeTurn();
   for (const { name, count, faults } of campaigns)
     console.log(`${name}: ${count} inputs, ${faults.size} kinds of fault`);
   const total = campaigns.reduce((sum, { count }) => sum + count, 0);

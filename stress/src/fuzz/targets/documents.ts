@@ -1,33 +1,19 @@
 // Whole files, through the facade.
-import { PDFCreactiveX } from '@platen/facade';
 import { PdfDocument, PdfError } from '@platen/pdf-parser';
 import { ChangeSet, deletePages, importPages, mergePages, type SaveOptions, saveToBytes } from '@platen/pdf-writer';
 import { buildPdf, type ObjectBody } from '@platen/test-corpus';
 import { fileQuirks } from '@platen/test-corpus/file-quirks';
 import { withXrefStream } from '@platen/test-corpus/xref-forms';
-import { refusalOf, STEPS } from '../../exercise';
+import { STEPS } from '../../exercise';
 import { mutateBytes, mutateObjects, mutateText } from '../mutate';
+import { article } from '../samples/article';
 import * as samples from '../samples/documents';
+import { ASSEMBLY, EDITS, EXPORTS, FUZZING_LIMITS, opening } from '../steps';
 import { mutating, type Target } from '../target';
 
-/** Low enough that an input which is merely large does not use up the run. */
-export const FUZZING_LIMITS = {
-  pagePixels: 2 ** 20,
-  imagePixels: 2 ** 22,
-  pageWork: 2_000_000,
-  drawingWork: 500_000_000,
-};
-
-/** Opens a file and takes these steps with it. */
-export function opening(...steps: string[]): Target['run'] {
-  return (input) => {
-    const pdf = new PDFCreactiveX({ limits: FUZZING_LIMITS });
-    if (pdf.Open(input)) for (const step of steps) refusalOf(() => STEPS[step](pdf));
-  };
-}
-
-const everything = opening(...Object.keys(STEPS));
-const reading = opening('text', 'render', 'objects');
+const { text, render, fonts } = STEPS;
+const everything = opening(...Object.values(STEPS));
+const reading = opening(text, render, STEPS.objects);
 
 function objects(make: () => (readonly ObjectBody[])[], run: Target['run']): Target {
   return {
@@ -61,37 +47,23 @@ function rearrange(input: Uint8Array): void {
   saveToBytes(changes, { normalize: true });
 }
 
-function exportAll(input: Uint8Array): void {
-  const pdf = new PDFCreactiveX({ limits: FUZZING_LIMITS });
-  if (!pdf.Open(input)) return;
-  const options = { into: new Map<string, Uint8Array>() };
-  const layout = input.length % 3;
-  refusalOf(() => pdf.ExportToHTML('page.html', 1 + layout, options));
-  refusalOf(() => pdf.ExportToRTF('page.rtf', layout, false, options));
-  refusalOf(() => pdf.ExportToExcel('page.xlsx', 0, options));
-}
+const pages = () => [article(), article(), samples.text(), samples.images(), samples.paths(), samples.transparency()];
+const structures = () => [samples.navigation(), samples.form()];
+const anyKind = () => [...pages(), ...structures(), samples.markup(), samples.gradients()];
 
 export const documentTargets: Record<string, Target> = {
   file: {
     prepare: mutating(fileSamples, (sample, dice) => dice.pick([mutateText, mutateBytes])(sample, dice)),
     run: everything,
   },
-  structure: objects(() => [samples.navigation(), samples.form()], everything),
-  pages: { ...objects(() => [samples.navigation(), samples.form()], rearrange), refusals: [PdfError] },
+  structure: objects(structures, everything),
+  pages: { ...objects(structures, rearrange), refusals: [PdfError] },
+  assembly: objects(() => [...structures(), ...anyKind()], opening(...ASSEMBLY)),
   annotations: objects(() => [samples.markup()], everything),
-  exports: objects(
-    () => [
-      samples.text(),
-      samples.images(),
-      samples.paths(),
-      samples.transparency(),
-      samples.navigation(),
-      samples.form(),
-    ],
-    exportAll,
-  ),
-  content: objects(() => [samples.paths(), samples.transparency()], reading),
-  text: objects(() => [samples.text()], opening('text', 'render', 'fonts', 'objects')),
+  editing: objects(anyKind, opening(...EDITS)),
+  exports: objects(anyKind, opening(...EXPORTS)),
+  content: objects(() => [samples.paths(), samples.transparency(), article()], reading),
+  text: objects(() => [samples.text()], opening(text, render, fonts, STEPS.objects)),
   images: objects(() => [samples.images()], reading),
   shadings: objects(() => [samples.gradients(), samples.meshes()], reading),
   color: objects(() => [samples.colorSpaces()], reading),
