@@ -4,23 +4,17 @@
 //   dist/browser  ES modules, in which each NAME.browser.ts stands in for its NAME.platform.ts
 //   dist/types    declarations
 import { execSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { build, type Plugin } from 'rolldown';
-import { chunkNamer, type LazyParts, quickLoading } from './lazy-parts';
+import { chunkNamer, quickLoading } from './lazy-parts';
+import { type Entry, entriesOf, readManifest } from './workspace';
 
-interface Manifest {
-  exports: Record<string, string | { default?: string }>;
-  lazyParts?: LazyParts;
-}
-
-const manifest: Manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.entries(manifest.exports).flatMap(([key, target]) => {
-  if (typeof target === 'string') return [];
-  const folder = key === '.' ? '' : `${key.slice(2)}/`;
-  return [{ name: key === '.' ? 'index' : key.slice(2), path: `${folder}index`, forBrowsers: !!target.default }];
-});
-const inputOf = (list: typeof entries) => Object.fromEntries(list.map(({ name, path }) => [name, `src/${path}.ts`]));
+const manifest = readManifest('.');
+const entries = entriesOf(manifest);
+const inputOf = (list: readonly Entry[]) =>
+  Object.fromEntries(list.map(({ name, source }) => [name, `src/${source}.ts`]));
+const typesOf = ({ source }: Entry) => `export * from '../types/${source}.js';\n`;
 const external = (id: string) => /^[@a-z]/.test(id) && !id.startsWith('src/') && !/^[a-z]:/.test(id);
 
 /** Keeps `require('./part')` lazy: the part becomes a file of its own, under a literal name that bundlers follow. */
@@ -63,20 +57,21 @@ async function buildForNode(): Promise<void> {
       codeSplitting: groups ? { groups, includeDependenciesRecursively: false } : true,
     },
   });
-  for (const { name, path } of entries) {
+  for (const entry of entries) {
+    const { name } = entry;
     const chunk = output.find((file) => file.fileName === `${name}.cjs`);
     const names = chunk?.type === 'chunk' ? chunk.exports.join(', ') : '';
     // Node scans a CommonJS file that is imported for its exports, so the wrapper imports one of a single line.
     writeFileSync(`dist/node/${name}-bridge.cjs`, `exports.entry = require('./${name}.cjs');\n`);
     const wrapper = `import bridge from './${name}-bridge.cjs';\nexport const { ${names} } = bridge.entry;\n`;
     writeFileSync(`dist/node/${name}.mjs`, wrapper);
-    writeFileSync(`dist/node/${name}.d.mts`, `export * from '../types/${path}.js';\n`);
-    writeFileSync(`dist/node/${name}.d.cts`, `export * from '../types/${path}.js';\n`);
+    writeFileSync(`dist/node/${name}.d.mts`, typesOf(entry));
+    writeFileSync(`dist/node/${name}.d.cts`, typesOf(entry));
   }
 }
 
 async function buildForBrowsers(): Promise<void> {
-  const portable = entries.filter((entry) => entry.forBrowsers);
+  const portable = entries.filter((entry) => entry.isPortable);
   if (portable.length === 0) return;
   await build({
     input: inputOf(portable),
@@ -85,9 +80,7 @@ async function buildForBrowsers(): Promise<void> {
     plugins: [browserTwins],
     output: { dir: 'dist/browser', entryFileNames: '[name].mjs', chunkFileNames: 'part-[name].mjs', comments: false },
   });
-  for (const { name, path } of portable) {
-    writeFileSync(`dist/browser/${name}.d.mts`, `export * from '../types/${path}.js';\n`);
-  }
+  for (const entry of portable) writeFileSync(`dist/browser/${entry.name}.d.mts`, typesOf(entry));
 }
 
 async function main(): Promise<void> {

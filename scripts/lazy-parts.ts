@@ -7,9 +7,8 @@
 // and the core must not use a part at its top level.
 import { relative } from 'node:path';
 import type { Plugin } from 'rolldown';
-
-/** For each part, the starts of its modules' paths under src/. */
-export type LazyParts = Readonly<Record<string, readonly string[]>>;
+import { rewriteChunk } from './rewrite-chunk';
+import type { LazyParts } from './workspace';
 
 interface ModuleGraph {
   getModuleInfo(id: string): { readonly importedIds: readonly string[]; readonly isEntry: boolean } | null;
@@ -17,9 +16,6 @@ interface ModuleGraph {
 
 /** Every job needs these, or they fill the registry as they load. Platen's other entries wait until they are used. */
 const EAGER_ENTRY = /^@platen\/(pdf-parser|raster|fonts|content|objects)$/;
-const IMPORT = /^(?:const|let) ([\w$]+) = require\("([^"]+)"\);$/gm;
-const GETTER =
-  /^Object\.defineProperty\(exports, "([\w$]+)", \{\s+enumerable: true,\s+get: function\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm;
 
 /** Names the file that a module goes to. Null leaves the choice to the bundler. */
 export function chunkNamer(parts: LazyParts, mainEntry: string): (id: string, graph: ModuleGraph) => string | null {
@@ -39,43 +35,12 @@ export function chunkNamer(parts: LazyParts, mainEntry: string): (id: string, gr
 const isLazy = (source: string) =>
   source.startsWith('./shared-lazy-') || (source.startsWith('@platen/') && !EAGER_ENTRY.test(source));
 
-/** A lazy import starts as a stand-in, which puts the real module in its own place when it is first read. */
-function deferImports(code: string): string {
-  const deferred = new Set<string>();
-  return (
-    code
-      .replace(/^require\("\.\/shared-lazy-[^"]+"\);\n/gm, '')
-      .replace(IMPORT, (line, name, source) => {
-        if (!isLazy(source)) return line;
-        deferred.add(name);
-        return `let ${name} = new Proxy({}, { get: (_, key) => (${name} = require("${source}"))[key] });`;
-      })
-      // `import * as` would copy the stand-in, which has no keys.
-      .replace(/^([\w$]+) = (?:[\w$]+\.)?__toESM\(\1[^)]*\);\n/gm, (line, name) => (deferred.has(name) ? '' : line))
-      .replace(/^exports\.([\w$]+) = (([\w$]+)\.[\w$]+);$/gm, (line, key, value, name) =>
-        deferred.has(name)
-          ? `Object.defineProperty(exports, "${key}", { enumerable: true, get: () => ${value} });`
-          : line,
-      )
-  );
-}
-
-/** The bundler exports by getters between its files, which only a variable that changes needs. */
-const plainExports = (code: string) =>
-  code.replace(GETTER, (getter, key, name) =>
-    code.includes(`\nlet ${name};`) || code.includes(`\nlet ${name} `) ? getter : `exports.${key} = ${name};`,
-  );
-
-/** One character beyond ASCII would make V8 hold, and scan, the whole file at two bytes a character. */
-const toAscii = (code: string) =>
-  code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
 /** Rewrites the built CommonJS files as described above. */
 export const quickLoading: Plugin = {
   name: 'quick-loading',
   generateBundle(_, files) {
     for (const file of Object.values(files)) {
-      if (file.type === 'chunk') file.code = toAscii(deferImports(plainExports(file.code)));
+      if (file.type === 'chunk') file.code = rewriteChunk(file.code, file.fileName, isLazy);
     }
   },
 };

@@ -4,11 +4,15 @@ import { join } from 'node:path';
 
 type Table = Record<string, string>;
 
+/** For each file that is loaded on first use, the starts of its modules' paths under src/. */
+export type LazyParts = Readonly<Record<string, readonly string[]>>;
+
 export interface Manifest {
   name: string;
   /** Each entry's files by condition; only `./package.json` is a plain string. */
   exports: Record<string, string | { default?: string }>;
   files?: string[];
+  lazyParts?: LazyParts;
   dependencies?: Table;
   peerDependencies?: Table;
 }
@@ -24,11 +28,21 @@ export function packages(): { name: string; folder: string; manifest: Manifest }
   });
 }
 
-/** A package's entries of code: "." is named `index`, and "./png" `png`. */
-export function entriesOf({ exports }: Manifest): { key: string; name: string; source: string }[] {
+/** An entry of code. The key "." is named `index`, and "./png" `png`. */
+export interface Entry {
+  readonly key: string;
+  readonly name: string;
+  /** Its path under src/, without the extension. */
+  readonly source: string;
+  /** Whether it is built for browsers too. */
+  readonly isPortable: boolean;
+}
+
+export function entriesOf({ exports }: Manifest): Entry[] {
   return Object.entries(exports).flatMap(([key, target]) => {
+    if (typeof target === 'string') return [];
     const name = key === '.' ? 'index' : key.slice(2);
-    return typeof target === 'string' ? [] : [{ key, name, source: key === '.' ? 'index' : `${name}/index` }];
+    return { key, name, source: key === '.' ? 'index' : `${name}/index`, isPortable: target.default !== undefined };
   });
 }
 
