@@ -3,7 +3,7 @@ export { TypesetAppearances } from './annotations/foreign/text-style';
 export { composeFork, flattenPages, withComposedPage } from './compose/compose';
 export { loadDocumentDesign } from './design-data/document-design';
 export { loadPageDesign, stripPage } from './design-data/page-design';
-export { replaceInObject } from './foreign/search';
+
 export { signatureAppearance } from './forms/signature-look';
 export { pictureMatrix } from './picture/draw-picture';
 export { PictureStore } from './picture/picture-store';

@@ -1,5 +1,5 @@
 import type { PageAddress, PoolDocument } from '@platen/content/pool';
-import { snapshotOf } from '@platen/objects';
+import { runOptionsOf, snapshotOf } from '@platen/objects';
 import { translated } from '../errors';
 import type { PDFCreactiveX } from '../pdf-creactive-x';
 
@@ -30,6 +30,7 @@ export function sharePages(pdf: PDFCreactiveX, numbers?: Iterable<number>): Page
       limits: diagnostics.limits,
       snapshot: snapshotOf(edited),
       fontDirs: environment.fontDirs,
+      options: runOptionsOf(edited),
     };
     const all = () => Array.from({ length: edited.pageCount }, (_, index) => index + 1);
     return Array.from(numbers ?? all(), (number) => ({ document, index: number - 1 }));

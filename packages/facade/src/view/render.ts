@@ -51,7 +51,7 @@ export function renderPage(control: Control, page: number, options: RenderPageOp
     dpi,
     clip: clip && pixelClip(clip, dpi),
     transparent: booleanArgument('transparent', transparent),
-    annotations: booleanArgument('annotations', annotations),
+    ...(!booleanArgument('annotations', annotations) && { annotations: false }),
   });
 }
 

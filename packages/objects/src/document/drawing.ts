@@ -1,17 +1,16 @@
 import { extractText, type PageText, type RenderOptions, type RunOptions, renderPage } from '@platen/content';
-import { isWidget } from '@platen/pdf-parser';
 import type { Pixels } from '@platen/raster';
 import { rgbOf, TRANSPARENT } from '../attributes/color';
 import type { EditableDocument } from './editable-document';
 import { Mode } from './mode';
 
-/** What the document's attributes say about interpreting its pages. */
+/** What the document's attributes say about interpreting its pages. It is structured-cloneable. */
 export function runOptionsOf(document: EditableDocument): RunOptions {
   const { editBackColor, hideAnnotations, ignoreTransparencies } = document.properties.values;
   const hidesAnnotations = (hideAnnotations & (1 << document.mode)) !== 0;
   return {
     ignoreTransparency: ignoreTransparencies,
-    showsAnnotation: hidesAnnotations ? isWidget : undefined,
+    annotations: hidesAnnotations ? 'fields' : true,
     fieldColor: document.mode === Mode.Run && editBackColor !== TRANSPARENT ? rgbOf(editBackColor) : undefined,
   };
 }

@@ -1,4 +1,4 @@
-import { registry } from '@platen/fonts';
+import { registry, withParts } from '@platen/fonts';
 import { ModelError } from '../model-error';
 import { drawPage, readPageText } from './drawing';
 import type { EditableDocument } from './editable-document';
@@ -8,21 +8,17 @@ const TRIAL_DPI = 4;
 
 /** Fetches the fonts, CMaps, profiles and codecs that pages need. One part may reveal the need for another. */
 export async function preloadPages(document: EditableDocument, indices: readonly number[]): Promise<void> {
-  const asked = new Set<string>();
   const trial = () => {
     for (const index of indices) {
       drawPage(document, index, { dpi: TRIAL_DPI });
       readPageText(document, index);
     }
   };
-  for (;;) {
-    const missed = registry.missedBy(trial).filter((name) => !asked.has(name));
-    if (missed.length === 0) return;
-    for (const name of missed) asked.add(name);
-    await Promise.all(missed.map((name) => registry.preload(name)));
+  const onFetch = () => {
     document.changes.diagnostics.withdraw(({ message }) => message.includes('Preload'));
     document.forgetDrawing();
-  }
+  };
+  await withParts(trial, { onFetch });
 }
 
 /** Fetches a part of the registry, or all parts of a kind. @throws ModelError `argument` if there is none */

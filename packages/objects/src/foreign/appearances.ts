@@ -9,7 +9,7 @@ import { acroFormOf } from '../forms/form-fonts';
 import type { EditablePage } from '../pages/editable-page';
 import { LiftedPage } from './lifted-page';
 import { formWith, type Spliced } from './splice/splicer';
-import { replaceOnPage } from './text/replace-on-page';
+import { type Chooser, replaceOnPage } from './text/replace-on-page';
 
 /** A form as a page of its own, so that it is edited as pages are. It serves for one edit. */
 class LiftedAppearance extends LiftedPage {
@@ -45,12 +45,12 @@ class LiftedAppearance extends LiftedPage {
   }
 }
 
-/** Whether its appearance shows a field's value or state, from which it must not part. */
+/** Whether its appearance shows a field's value, state or signature, from which it must not part. */
 function showsValue(annotation: ForeignAnnotation): boolean {
   const { dict } = annotation;
   if (!dict.dict('AP')?.stream('N')) return true;
   const field = fieldOf(annotation);
-  return dict.name('Subtype') === 'Widget' && field.get('FT') !== 'Sig' && field.values.some((value) => value !== '');
+  return dict.name('Subtype') === 'Widget' && (field.get('FT') === 'Sig' || field.values.some((value) => value !== ''));
 }
 
 /** Replaces a text in an annotation's normal appearance, and returns how often. An edit must be running. */
@@ -59,9 +59,10 @@ export function replaceInAppearance(
   query: string,
   replacement: string,
   options: SearchOptions,
+  choose?: Chooser,
 ): number {
   const { page, dict } = annotation;
   const form = storedAppearance(dict);
   if (!page || !form?.dict.box('BBox') || annotation.isLocked || showsValue(annotation)) return 0;
-  return replaceOnPage(new LiftedAppearance(page, annotation, form), query, replacement, options);
+  return replaceOnPage(new LiftedAppearance(page, annotation, form), query, replacement, options, choose);
 }

@@ -1,6 +1,7 @@
+import { Rect } from '@platen/raster';
 import { buildPdf, needs, onePage, stream } from '@platen/test-corpus';
 import t from 'tap';
-import { EditableDocument, editing, TypeId } from '../../src';
+import { EditableDocument, editing, readPageText, TypeId } from '../../src';
 import { popplerText, saved, withText } from '../text/pages';
 import { FONTS, open, reopened, show, streamsOf, textsOf, wordsOf } from './pages';
 
@@ -203,4 +204,39 @@ t.test('new text is not written in glyph numbers that are only guessed', needs('
   );
   replaceText(document, 'a', 'cab');
   t.equal(popplerText(saved(document)), 'cab');
+});
+
+t.test('one match is replaced by its place: in content, a design object, a field and a stamp', async (t) => {
+  const look = stream(`/BBox [0 0 100 20] /Resources << ${FONTS} >>`, 'BT /F 10 Tf 2 5 Td (cat g cat h) Tj ET');
+  const document = open(show(20, 20, 'cat a cat b'), {
+    page: '/Annots [5 0 R 6 0 R]',
+    catalog: '/AcroForm << /Fields [5 0 R] /DA (/F 10 Tf) >>',
+    objects: [
+      '<< /Subtype /Widget /FT /Tx /T (field) /V (cat e cat f) /Rect [20 100 200 120] >>',
+      '<< /Subtype /Stamp /Rect [20 40 120 60] /AP << /N 7 0 R >> >>',
+      look,
+    ],
+  });
+  document.objects.create(TypeId.Text, 0).setAll({ left: 20, top: 40, right: 200, bottom: 60, text: 'cat c cat d' });
+  const shown = () => readPageText(document, 0, { annotations: true });
+  const before = shown().text.split(/\s+/);
+  t.equal(shown().search('cat').length, 8);
+  for (const [index, { boxes }] of shown().search('cat').entries()) {
+    t.equal(replaceText(document, 'cat', 'dog', { at: { pageIndex: 0, box: boxes[0] } }), 1);
+    t.same(shown().text.split(/\s+/), before.with(2 * index, 'dog'));
+    document.undo();
+  }
+  t.equal(replaceText(document, 'cat', 'dog', { at: { pageIndex: 0, box: Rect.of(280, 180, 290, 190) } }), 0);
+});
+
+t.test("a signature's appearance stays as it was signed", async (t) => {
+  const document = open(show(20, 20, 'Ann'), {
+    page: '/Annots [5 0 R]',
+    objects: [
+      '<< /Subtype /Widget /FT /Sig /T (signed) /V << /Type /Sig >> /Rect [20 40 120 60] /AP << /N 6 0 R >> >>',
+      stream(`/BBox [0 0 100 20] /Resources << ${FONTS} >>`, 'BT /F 10 Tf 2 5 Td (Signed by Ann) Tj ET'),
+    ],
+  });
+  t.equal(replaceText(document, 'Ann', 'Bob'), 1);
+  t.match(readPageText(document, 0, { annotations: true }).text, /^Bob\s+Signed by Ann/);
 });

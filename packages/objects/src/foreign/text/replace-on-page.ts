@@ -134,17 +134,28 @@ function substituted(item: TextItem, substitutions: Substitutions): Item {
   return withLetters(item, isOneLine ? measured(letters) : letters);
 }
 
+/** Picks the one match to replace, if any. */
+export type Chooser = (matches: readonly CharacterMatch[]) => CharacterMatch | undefined;
+
 /** Replaces a text in one page's own content, and returns how often. An edit must be running. */
-export function replaceOnPage(content: LiftedPage, query: string, replacement: string, options: SearchOptions): number {
+export function replaceOnPage(
+  content: LiftedPage,
+  query: string,
+  replacement: string,
+  options: SearchOptions,
+  choose?: Chooser,
+): number {
   // The spaces around the query are not matched, so they stay, and the replacement need not bring them.
   const start = /^\s/.test(query) ? replacement.trimStart() : replacement;
   const text = /\s$/.test(query) ? start.trimEnd() : start;
   let total = 0;
   for (const found of searchPage(content, query, options)) {
     const replacer = new PageReplacer(content, found);
-    const count = found.matches.filter((match) => replacer.add(match, text)).length;
+    const matches = choose ? [choose(found.matches) ?? []].flat() : found.matches;
+    const count = matches.filter((match) => replacer.add(match, text)).length;
     if (count > 0) content.change(replacer.updates());
     total += count;
+    if (choose && total > 0) break;
   }
   return total;
 }
