@@ -40,7 +40,7 @@ export class acObject {
   }
 
   set Selected(value: Bool) {
-    this.#control.selection.set(onPage(this.model), booleanArgument('Selected', value));
+    this.#control.selection.set(onPage(this.#control, this.model), booleanArgument('Selected', value));
   }
 
   /**

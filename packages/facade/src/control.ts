@@ -13,7 +13,7 @@ import { acObject } from './ac-object';
 import { textArgument } from './arguments';
 import { ControlDocument } from './attributes/control-document';
 import type { Printing } from './convert/printing';
-import type { PDFCreactiveXError } from './errors';
+import { invalidArgument, type PDFCreactiveXError } from './errors';
 import { Events } from './events';
 import { type Paper, paperOf } from './files/paper';
 import { Selection } from './objects/selection';
@@ -94,6 +94,11 @@ export class Control {
     this.announce({ kind: 'document' });
   }
 
+  /** To be called when pages may have gone, so that the current one does not jump as others come. */
+  keepCurrentPage(): void {
+    this.session.pageIndex = this.pageIndex;
+  }
+
   goToPage(index: number): void {
     this.document.page(index);
     const isOther = index !== this.pageIndex;
@@ -106,6 +111,11 @@ export class Control {
     if (reference instanceof acObject) return reference.model;
     const object = resolveReference(this.document, textArgument('The reference', reference));
     return object.typeId === TypeId.Document ? this.documentObject : object;
+  }
+
+  /** @throws PDFCreactiveXError `E_INVALIDARG` */
+  requireOwn(object: ModelObject): void {
+    if (object.document !== this.document) throw invalidArgument(`${object.name} is not in the document that is open`);
   }
 
   /** The one `acObject` for an object of the model. */

@@ -61,6 +61,10 @@ function translating(member: Member): Member {
   };
 }
 
+function refuseToSet(property: string): never {
+  throw invalidArgument(`${property} is read-only`);
+}
+
 /** Makes every method and property of a class throw `PDFCreactiveXError`, so that none of them has to see to it. */
 export function translateErrorsOf({ prototype }: { readonly prototype: object }): void {
   for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
@@ -68,6 +72,7 @@ export function translateErrorsOf({ prototype }: { readonly prototype: object })
     for (const role of ['value', 'get', 'set'] as const) {
       if (member[role]) member[role] = translating(member[role] as Member);
     }
+    if (member.get) member.set ??= () => refuseToSet(name);
     Object.defineProperty(prototype, name, member);
   }
 }

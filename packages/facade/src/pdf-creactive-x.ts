@@ -38,6 +38,7 @@ import * as saving from './files/save';
 import { warningLevel } from './files/warning-level';
 import { embedFont } from './fonts';
 import * as foreign from './foreign';
+import { redo, undo } from './history';
 import { type ObjectTypeDefinition, registerObjectType } from './objects/host-types';
 import * as objects from './objects/lifecycle';
 import * as pages from './pages/pages';
@@ -196,7 +197,7 @@ export class PDFCreactiveX extends ViewProperties {
    * @example pdf.SaveToStream(process.stdout, acFileSaveView);
    */
   SaveToStream(sink: Sink, option?: saving.SaveOptionArgument): void {
-    saving.toSink(this.control, saving.sinkArgument(sink), option);
+    saving.toSink(this.control, sink, option);
   }
 
   /**
@@ -282,7 +283,7 @@ export class PDFCreactiveX extends ViewProperties {
    * @example pdf.Undo();
    */
   Undo(): void {
-    this.control.document.undo();
+    undo(this.control);
   }
 
   /**
@@ -290,7 +291,7 @@ export class PDFCreactiveX extends ViewProperties {
    * @example pdf.Redo();
    */
   Redo(): void {
-    this.control.document.redo();
+    redo(this.control);
   }
 
   /**
@@ -489,7 +490,10 @@ export class PDFCreactiveX extends ViewProperties {
    * @example pdf.ActivateObject('Title');
    */
   ActivateObject(reference: string | acObject = ''): void {
-    objects.activate(this.control, reference === '' ? undefined : objects.onPage(this.control.resolve(reference)));
+    objects.activate(
+      this.control,
+      reference === '' ? undefined : objects.onPage(this.control, this.control.resolve(reference)),
+    );
   }
 
   /**
@@ -515,7 +519,7 @@ export class PDFCreactiveX extends ViewProperties {
   }
 
   set SelectedObject(value: acObject | string | null) {
-    this.control.selection.replace(value ? [objects.onPage(this.control.resolve(value))] : []);
+    this.control.selection.replace(value ? [objects.onPage(this.control, this.control.resolve(value))] : []);
   }
 
   /** The number of selected objects. */
@@ -597,7 +601,7 @@ export class PDFCreactiveX extends ViewProperties {
    * @example console.log(pdf.GetPageText(1));
    */
   GetPageText(page: number): string {
-    return readPageText(this.control.document, page - 1).text;
+    return readPageText(this.control.document, integerArgument('The page', page) - 1).text;
   }
 
   // The view, commands and events

@@ -183,6 +183,7 @@ t.test('sign, fill a field, sign again', needs('openssl', 'pdfsig'), async (t) =
   add(pdf, X.acObjectTypeField, 'Amount', { Top: 1500, Bottom: 1900 });
   t.throws(() => pdf.DigitalSignature('Buyer'), failure('E_INVALIDARG', /AddCertificate/));
   const signer = pdf.AddCertificate(makePfx(credential, 'pw'), 'pw');
+  t.throws(() => pdf.DigitalSignature(signer, '', Uint8Array.of(1, 2)), failure('E_INVALIDARG', /picture/));
   pdf.DigitalSignature(signer, 'Agreed', '', 'Here', -1, 200, 2000, 3000, 800, 255);
   t.throws(() => pdf.DigitalSignature(signer), failure('E_FAIL'));
   const first = Buffer.from(pdf.SaveToBytes());

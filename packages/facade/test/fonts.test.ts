@@ -1,7 +1,8 @@
-import { onePage, scratchFile } from '@platen/test-corpus';
+import { needs, onePage, scratchFile } from '@platen/test-corpus';
 import { cmapTable, nameTable, segmentMap, triangleGlyph, trueTypeFont } from '@platen/test-corpus/fonts';
 import t from 'tap';
-import { acEmbedFontOptionFull, PDFCreactiveX } from '../src';
+import { acEmbedFontOptionFull, acObjectTypeField, PDFCreactiveX } from '../src';
+import { add, expanded, opened, pixelsOf, popplerPages, withPages } from './controls';
 
 t.test('RegisterFont takes a path or bytes, and names a broken file', async (t) => {
   const pdf = new PDFCreactiveX();
@@ -27,3 +28,28 @@ t.test('EmbedFont and Fonts', async (t) => {
   pdf.EmbedFont('Courier New', acEmbedFontOptionFull);
   t.same(pdf.ObjectAttribute('Document', 'Fonts'), ['Cousine-Regular']);
 });
+
+t.test(
+  'a file that is edited over several sessions keeps one subset of a font',
+  needs('qpdf', 'pdftotext'),
+  async (t) => {
+    const first = withPages('office', 'b', 'c');
+    first.AddPage(3);
+    add(first, acObjectTypeField, 'd', { Text: 'd', TextFont: 'Arial' });
+    let file = first.SaveToBytes();
+    const look = pixelsOf(first);
+    for (const [name, text] of [
+      ['b', 'Žluť'],
+      ['c', 'fly xyz'],
+      ['b', 'QR'],
+    ]) {
+      const pdf = opened(file);
+      pdf.ObjectAttribute(name, 'Text', text);
+      if (name === 'c') pdf.ObjectAttribute(name, 'TextFont', 'Arial');
+      file = pdf.SaveToBytes();
+    }
+    t.equal(expanded(file).match(/\/FontFile2/g)?.length, 2);
+    t.same(popplerPages(file), ['office', 'QR', 'fly xyz', 'd']);
+    t.ok(pixelsOf(opened(file)).equals(look), 'the page that was never edited looks the same');
+  },
+);

@@ -1,4 +1,4 @@
-import { needs, passesQpdf } from '@platen/test-corpus';
+import { needs, onePage, passesQpdf } from '@platen/test-corpus';
 import t from 'tap';
 import * as X from '../src';
 import { add, colorAt, expanded, failure, opened, pixelsOf, SMALL, withPages } from './controls';
@@ -173,4 +173,25 @@ t.test('a viewer hears of changes, and the mode binds its person', async (t) => 
     pdf.ObjectAttribute('Pages[1]', 'Objects').map((object) => link.mayChange(object, 'design')),
     [false, true],
   );
+});
+
+t.test('an annotation that cannot be copied is left out, and is not cut', async (t) => {
+  const pdf = opened(onePage('', { page: '/Annots [<< /Subtype /Stamp /Rect [10 10 40 40] >>]' }));
+  add(pdf, X.acObjectTypeText, 'note');
+  pdf.SelectAllObjects(true);
+  pdf.DoCommandTool(X.acCommandToolCopy);
+  pdf.DoCommandTool(X.acCommandToolCut);
+  t.match(pdf.Warnings, [{ code: 'not-copied', message: /acAnnotation1/ }]);
+  t.same([pdf.SelectedObject?.Name, pdf.UpdateCommandTool(X.acCommandToolCopy)], ['acAnnotation1', 0]);
+  pdf.DoCommandTool(X.acCommandToolPaste);
+  t.equal(pdf.SelectedObject?.Name, 'note');
+});
+
+t.test('a read-only property, and an object of a document that has been closed, are refused', async (t) => {
+  const pdf = new X.PDFCreactiveX(SMALL);
+  const old = add(pdf, X.acObjectTypeText, 'old');
+  t.throws(() => Object.assign(pdf, { PageCount: 2 }), failure('E_INVALIDARG', /PageCount is read-only/));
+  pdf.InitBlank();
+  t.throws(() => Object.assign(old, { Selected: true }), failure('E_INVALIDARG'));
+  t.throws(() => old.ScrollIntoView(), failure('E_INVALIDARG'));
 });

@@ -163,3 +163,19 @@ t.test('an outline that loops is read as far as it goes', async (t) => {
   const root = opened(onePage('', { catalog: '/Outlines 5 0 R', objects })).RootBookmark;
   t.same([root.Count, root.Child(0).Count, root.Child(0).Object], [1, 0, 'Pages[1]']);
 });
+
+t.test('a paper can be chosen after a custom one', async (t) => {
+  const pdf = new X.PDFCreactiveX();
+  for (const code of [256, 9]) pdf.ObjectAttribute('Pages[1]', 'PaperSize', code);
+  t.same([pdf.ObjectAttribute('Pages[1]', 'PaperSize'), pdf.PageWidth], [9, 11905]);
+});
+
+t.test('once the current page has gone, the one in its place stays current', async (t) => {
+  for (const remove of [(pdf: X.PDFCreactiveX) => pdf.DeletePage(2), (pdf: X.PDFCreactiveX) => pdf.Undo()]) {
+    const pdf = withPages('a');
+    pdf.AddPage(1);
+    remove(pdf);
+    pdf.AppendEx(withPages('b'));
+    t.equal(pdf.CurrentPage, 1);
+  }
+});

@@ -40,7 +40,7 @@ export { TrackedMap } from './history/tracked-map';
 export type { HostAttribute, HostAttributeType } from './host/host-type';
 export type { Stroke } from './host/sketch';
 export { DesignObject } from './model/design-object';
-export type { Compiler, ObjectProvider } from './model/hooks';
+
 export { ModelObject } from './model/model-object';
 export type { ObjectRecord } from './model/object-record';
 export { defineType, type ObjectOf, type ObjectType } from './model/object-type';

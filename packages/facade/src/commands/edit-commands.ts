@@ -1,6 +1,7 @@
-import type { PageObject } from '@platen/objects';
+import type { ObjectRecord, PageObject } from '@platen/objects';
 import { CommandToolConstants as Id } from '../constants';
 import type { Control } from '../control';
+import { redo, undo } from '../history';
 import { activateByPerson, insertCopies } from '../objects/lifecycle';
 import { personMay, personMayDraw } from '../view/person';
 import { type Command, type CommandGroup, isWhole, mayDesign, selectionCommand } from './command';
@@ -12,44 +13,45 @@ export function inPaintOrder(objects: readonly PageObject[]): PageObject[] {
   return pages.flatMap((page) => page.objects.filter((object) => chosen.has(object)));
 }
 
-function recordsOf({ document, selection }: Control) {
+const canBeCopied = (object: PageObject) => object.canBeCopied;
+
+/** What the selection puts on the clipboard. An object of a kind that cannot be copied is left out, with a warning. */
+function recordsOf({ document, selection }: Control): ObjectRecord[] {
   document.require('copy');
-  return inPaintOrder(selection.objects).map((object) => object.toRecord());
+  const objects = inPaintOrder(selection.objects);
+  for (const { name, canBeCopied } of objects) {
+    if (!canBeCopied) document.warn('not-copied', `${name} is of a kind that cannot be copied, and is left out`);
+  }
+  return objects.filter(canBeCopied).map((object) => object.toRecord());
 }
 
-/** Deletes what is still selected after the BeforeDelete event. `keep` is called just before. */
-function deleting(keep?: (control: Control) => () => void): Command {
+/** Deletes what `fits` and is still selected after the BeforeDelete event. With `cuts`, that goes to the clipboard. */
+function deleting(fits: (object: PageObject) => boolean, cuts: boolean): Command {
   const removal = selectionCommand((objects) => {
     // A field takes its other widgets with it.
     for (const object of objects) if (object.exists) object.remove();
-  }, isWhole);
+  }, fits);
   return {
     ...removal,
     run(control) {
       control.document.requireEdit(undefined);
       if (!control.events.permits('BeforeDelete', {}) || !removal.applies?.(control)) return;
-      const commit = keep?.(control);
+      const records = cuts && recordsOf(control);
       removal.run(control);
-      commit?.();
+      if (records) control.view.clipboard = records;
     },
   };
 }
 
-/** Returns what puts the selection, as it is now, on the clipboard. */
-function copying(control: Control): () => void {
-  const records = recordsOf(control);
-  return () => {
-    control.view.clipboard = records;
-  };
-}
-
 export const EDIT_COMMANDS: CommandGroup = {
-  [Id.acCommandToolCut]: deleting(copying),
-  [Id.acCommandToolDelete]: deleting(),
+  [Id.acCommandToolCut]: deleting(canBeCopied, true),
+  [Id.acCommandToolDelete]: deleting(isWhole, false),
   [Id.acCommandToolCopy]: {
-    applies: ({ selection }) => selection.objects.some(isWhole),
+    applies: ({ selection }) => selection.objects.some(canBeCopied),
     isAllowed: ({ document }) => document.allows('copy'),
-    run: (control) => copying(control)(),
+    run(control) {
+      control.view.clipboard = recordsOf(control);
+    },
   },
   [Id.acCommandToolPaste]: {
     applies: ({ view }) => view.clipboard !== undefined,
@@ -62,11 +64,11 @@ export const EDIT_COMMANDS: CommandGroup = {
   },
   [Id.acCommandToolUndo]: {
     applies: ({ document }) => document.history.undoLevels > 0,
-    run: ({ document }) => document.undo(),
+    run: undo,
   },
   [Id.acCommandToolRedo]: {
     applies: ({ document }) => document.history.redoLevels > 0,
-    run: ({ document }) => document.redo(),
+    run: redo,
   },
   [Id.acCommandToolActivate]: {
     applies: ({ selection }) => selection.count > 0,

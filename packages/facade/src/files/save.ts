@@ -51,9 +51,10 @@ function composed(control: Control, option: SaveOption): ChangeSet {
 /** After signing, the signed bytes are the original, so that later changes are appended and the signature holds. */
 function continueFrom(control: Control, signed: Uint8Array): void {
   const { document: earlier, pageIndex, environment } = control;
-  const { ownerPassword, userPassword } = earlier.properties.values;
+  const { encryption } = earlier.service(Protection);
+  const password = typeof encryption === 'object' ? encryption.ownerPassword : earlier.changes.file.password;
   const { storeName, signatureFilter, signatureHandler } = earlier.service(Signature).values;
-  const document = EditableDocument.open(signed, { password: ownerPassword || userPassword, environment });
+  const document = EditableDocument.open(signed, { password, environment });
   document.properties.store(earlier.properties.sessionValues());
   document.properties.store({ rotate: 0 });
   document.service(Signature).store({ storeName, signatureFilter, signatureHandler });

@@ -63,14 +63,15 @@ export function insertCopies(control: Control, records: readonly ObjectRecord[])
   return document.edit(undefined, () => records.flatMap(insert));
 }
 
-/** @throws PDFCreactiveXError `E_INVALIDARG` for the document, a page and their like */
-export function onPage(object: ModelObject): PageObject {
+/** @throws PDFCreactiveXError `E_INVALIDARG` for the document, a page and their like, and for an object of another document */
+export function onPage(control: Control, object: ModelObject): PageObject {
+  control.requireOwn(object);
   if (object instanceof PageObject && object.exists) return object;
   throw invalidArgument(`${object.name} is not an object on a page${object.exists ? '' : ' any more'}`);
 }
 
 export function deleteObject(control: Control, reference: string | acObject, canUndo: boolean): void {
-  onPage(control.resolve(reference)).remove();
+  onPage(control, control.resolve(reference)).remove();
   if (!canUndo) control.document.history.forget();
 }
 

@@ -28,6 +28,7 @@ export function deletePage(control: Control, page: unknown, canUndo: boolean): v
   const { document, pageByPage } = control.session;
   pageByPage?.stream.leavePage(indexOf(page));
   editing().deletePage(document, indexOf(page));
+  control.keepCurrentPage();
   if (!canUndo) document.history.forget();
 }
 

@@ -67,12 +67,12 @@ export function requestSignature({ document }: Control, request: SignatureReques
   const [x, y, width, height] = (['x', 'y', 'width', 'height'] as const).map((name) => {
     return numberArgument(name, request[name] ?? 0, name.length > 1 ? 0 : undefined) / TWIPS_PER_POINT;
   });
-  const image = request.imageFile ? fileArgument('The image', request.imageFile) : null;
+
   const values = {
     signerName: textArgument("The signer's name", request.signerName),
     reason: textArgument('The reason', request.reason),
     location: textArgument('The location', request.location),
-    fileName: image && { name: image.name, bytes: image.bytes.slice() },
+    fileName: request.imageFile ? fileArgument('The image', request.imageFile) : null,
     flags: integerArgument('The flags', request.flags ?? 255, 0, 255),
   };
   const place = {

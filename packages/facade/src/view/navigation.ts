@@ -15,6 +15,7 @@ const inTwips = ({ x0, y0, x1, y1 }: Rect): Coordinates => ({
 
 /** The page that an object is or is on, and its box there. The document counts as its current page. */
 function placeOf(control: Control, object: ModelObject): { page: EditablePage; box: Rect } {
+  control.requireOwn(object);
   if (object instanceof PageObject && object.page) return { page: object.page, box: object.bounds };
   if (!object.exists) throw invalidArgument(`${object.name} has been deleted`);
   const page = object instanceof EditablePage ? object : control.document.page(control.pageIndex);

@@ -1,6 +1,6 @@
 import { drawPage } from '@platen/objects';
 import { Matrix, type Pixels, Rect } from '@platen/raster';
-import { type Bool, booleanArgument, numberArgument } from '../arguments';
+import { type Bool, booleanArgument, integerArgument, numberArgument } from '../arguments';
 import { TWIPS_PER_POINT } from '../attributes/values';
 import type { Control } from '../control';
 import { invalidArgument } from '../errors';
@@ -47,7 +47,7 @@ function pixelClip(clip: Coordinates, dpi: number): Rect {
 
 export function renderPage(control: Control, page: number, options: RenderPageOptions | undefined): Pixels {
   const { dpi = 72, clip, transparent = false, annotations = true } = options ?? {};
-  return drawPage(control.document, page - 1, {
+  return drawPage(control.document, integerArgument('The page', page) - 1, {
     dpi,
     clip: clip && pixelClip(clip, dpi),
     transparent: booleanArgument('transparent', transparent),

@@ -50,10 +50,13 @@ export function composeFork(
     skipPages(document, without);
     if (purpose === 'save') turnForSaving(document, indices());
     const isFirstSigning = purpose === 'save' && document.service(Signature).isPending && !isSigned(document.changes);
+    // Filling a design field composes its whole page again, which a signature does not allow (ISO 32000-2, 12.8.2.2).
     if (option === SaveOption.All && isFirstSigning) handOverFields(document);
     // Once the pages are blank, the writer could not tell what they still use from what deleted pages have left.
     const changes = option === SaveOption.Design ? withoutRemovedContent(document.changes) : document.changes;
     const output = new Output(document, changes.fork(), purpose);
+    // A font that a signed page shows must stay as it is.
+    output.extendsSubsets = document.hasStoredDesign && option !== SaveOption.Design && !isSigned(changes);
     new Composer(output, option).composeDocument();
     return output.changes;
   });
@@ -70,8 +73,7 @@ export function withComposedPage<T>(
     layTemplate(document, purpose, [index]);
     const output = new Output(document, document.changes, purpose);
     new Composer(output).composePage(index);
-    output.runAfterPages();
-    output.makeDeferred();
+    output.finish();
     return use(document.changes.pages.get(index));
   });
 }
@@ -83,8 +85,7 @@ export function flattenPages(document: EditableDocument, indices: readonly numbe
   const composer = new Composer(output);
   for (const index of indices) document.page(index).release();
   for (const index of indices) composer.paint(document.page(index), index, false);
-  output.runAfterPages();
-  output.makeDeferred();
+  output.finish();
   for (const index of indices) document.page(index).removeObjects();
   document.spans.forgetRemoved();
 }

@@ -39,8 +39,7 @@ export class Composer {
       if (baking && option !== SaveOption.View) bakings.set(index, baking);
     }
     followObjects(output);
-    output.runAfterPages();
-    output.makeDeferred();
+    output.finish();
     for (const [index, baking] of bakings) savePageDesign(output, document.page(index), index, baking);
     if (option !== SaveOption.View) saveDocumentDesign(output, option === SaveOption.Design);
     else if (designEntryOf(changes.catalog)) changes.updateCatalog(pieceInfoEntries(changes.catalog, undefined));

@@ -18,8 +18,10 @@ type Deferred = readonly [Ref, () => DirectValue];
 export class Output {
   /** @internal While pages are saved one by one: where in the output the page in hand goes, and at the end how many there are. */
   numbering: { readonly index: number; readonly count: number | undefined } | undefined = undefined;
-  /** Whether fields and buttons become page content. */
+  /** @internal Whether fields and buttons become page content. */
   flattens = false;
+  /** @internal Whether the font subsets that the file has may grow. */
+  extendsSubsets = false;
   private readonly services = new Map<unknown, unknown>();
   private made = new Map<unknown, Ref>();
   private readonly pending: (() => void)[] = [];
@@ -74,6 +76,12 @@ export class Output {
   forgetPages(): void {
     this.made = new Map();
     this.pending.length = 0;
+  }
+
+  /** @internal Completes an output whose pages are all in hand. */
+  finish(): void {
+    this.runAfterPages();
+    this.makeDeferred();
   }
 
   /** @internal */

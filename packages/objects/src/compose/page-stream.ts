@@ -49,7 +49,7 @@ export class PageStream {
   /** Writes the page at `index` as it is now. */
   addPage(index: number): void {
     const { document, writer, output, spare } = this;
-    if (writer.pageCount >= this.nextSweep) this.nextSweep += PAGES_BETWEEN_SWEEPS + document.forgetIdlePages();
+    if (writer.pageCount >= this.nextSweep) this.nextSweep += PAGES_BETWEEN_SWEEPS + document.pagesInUse.forgetIdle();
     const page = document.page(index);
     while (spare.length < SPARE_NUMBERS) spare.push(document.changes.reserve());
     output.numbering = { index: writer.pageCount, count: undefined };

@@ -40,6 +40,9 @@ export function jsonArray(value: Json | undefined): readonly Json[] {
   return Array.isArray(value) ? value : value === undefined ? [] : damaged('an array was expected');
 }
 
+/** A path's folders tell of the machine that it is on, so they stay out of a file. */
+const baseName = (path: string) => path.replace(/^.*[/\\]/s, '');
+
 /** Writes one page's or one document's design data. */
 export class DesignWriter {
   private readonly files: Ref[] = [];
@@ -53,7 +56,7 @@ export class DesignWriter {
       const value = values[key];
       if (transient) continue;
       if (type === 'file' && value)
-        json[key] = { name: (value as FileValue).name, file: this.file((value as FileValue).bytes) };
+        json[key] = { name: baseName((value as FileValue).name), file: this.file((value as FileValue).bytes) };
       else json[key] = type === 'bytes' && value ? { file: this.file(value as Uint8Array) } : (value as Json);
     }
     return json;
@@ -63,7 +66,7 @@ export class DesignWriter {
     return {
       type: type.name,
       host: type.hostDefinition,
-      values: this.values(type.attributes, values),
+      values: this.values(type.attributes, type.savedValues?.(values) ?? values),
       turns: turns || undefined,
       behind: isBehind || undefined,
       parts: parts?.length ? parts.map(([key, part]) => [key, this.object(part)]) : undefined,

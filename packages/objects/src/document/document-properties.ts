@@ -51,6 +51,7 @@ export class DocumentProperties extends Settings<typeof DOCUMENT_ATTRIBUTES> {
       setMetadata(this.document.changes, { [key]: value === '' ? undefined : value });
       return;
     }
+    if (key === 'rotate' && value !== 0) this.document.requireEdit('assemble');
     if (Object.hasOwn(STYLE, key) && value !== this.read(key)) this.document.outdate('style');
     const isForData = Object.hasOwn(DATA_SOURCE, key);
     super.write(key, isForData ? recordFeedOf(this.document).configure(key, value as string) : value);

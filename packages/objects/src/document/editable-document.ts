@@ -14,36 +14,24 @@ import type { Purpose } from '../compose/output';
 import type { StoredDesign } from '../design-data/document-design';
 import { designEntryOf } from '../design-data/piece-info';
 import { editing } from '../editing.platform';
-import { History } from '../history/history';
-import { TrackedMap } from '../history/tracked-map';
+import type { History } from '../history/history';
+import type { TrackedMap } from '../history/tracked-map';
 import { ModelError } from '../model-error';
-import { EditablePage } from '../pages/editable-page';
+import type { EditablePage } from '../pages/editable-page';
 import { PageNumbers } from '../pages/page-numbers';
 import { LETTER, type PaperSize } from '../pages/paper';
-import { ChangeNotifier, type DocumentChange } from './change-notifier';
+import type { DocumentChange } from './change-notifier';
 import { DocumentProperties } from './document-properties';
 import { Environment, serviceIn } from './environment';
-import { Mode } from './mode';
+import { Mode, rightToEnter } from './mode';
 import { ObjectDirectory } from './object-directory';
-import { Spans } from './spans';
+import { PageDirectory } from './page-directory';
+import type { Spans } from './spans';
 import { needsComposing } from './staleness';
 import { shownTemplate, type Template } from './template';
+import { Transactions } from './transactions';
 
 const PRODUCER = 'Platen';
-
-/** What a document has one of, made on first use. */
-class Ledger {
-  readonly history: History;
-  readonly data: TrackedMap<string, Json>;
-  /** Why what the file shows of design objects may no longer be right. */
-  readonly outdated: TrackedMap<'style' | 'order', true>;
-
-  constructor(document: EditableDocument) {
-    this.history = new History(document.changes);
-    this.data = new TrackedMap(this.history, () => document.noteChange());
-    this.outdated = new TrackedMap(this.history, () => document.noteChange());
-  }
-}
 
 /**
  * A PDF with typed objects on its pages, and one history for all that is done to it.
@@ -62,18 +50,17 @@ export class EditableDocument {
   storedDesign: StoredDesign | undefined = undefined;
   /** @internal Grows with every change of its own attributes, or a page's. */
   settingsRevision = 0;
+  /** @internal */
+  readonly pagesInUse = new PageDirectory(this);
+
   private currentMode: Mode = Mode.Run;
   private isClosed = false;
   private areDesignsLoaded = false;
-  /** By object number; a page that has none is under the complement of its index. */
-  private knownPages = new Map<number, EditablePage>();
+
   private readonly services = new Map<unknown, unknown>();
   private ownProperties: DocumentProperties | undefined = undefined;
-  private ownLedger: Ledger | undefined = undefined;
+  private ownTransactions: Transactions | undefined = undefined;
   private contentContext: ContentContext | undefined = undefined;
-  private notifier: ChangeNotifier | undefined = undefined;
-  private ownSpans: Spans | undefined = undefined;
-  private isTrusted = false;
 
   private constructor(
     /** The PDF with its edits, without the design objects that are new or changed. Change it only inside `edit`. */
@@ -84,11 +71,12 @@ export class EditableDocument {
   /** Bytes are used in place. @throws PdfError */
   static open(
     input: Uint8Array | ByteSource,
-    { password, environment = new Environment() }: { password?: string; environment?: Environment } = {},
+    { password, environment = new Environment() }: { password?: string | Uint8Array; environment?: Environment } = {},
   ): EditableDocument {
     const document = new EditableDocument(ChangeSet.open(input, { password, limits: environment.limits }), environment);
     const access = document.changes.file.security?.access;
-    if (access && password) document.properties.store({ [`${access}Password`]: password });
+    if (access && password && typeof password === 'string')
+      document.properties.store({ [`${access}Password`]: password });
     return document.withStoredDesign();
   }
 
@@ -120,18 +108,24 @@ export class EditableDocument {
     return this.service(ObjectDirectory);
   }
 
+  /** @internal */
+  get transactions(): Transactions {
+    this.ownTransactions ??= new Transactions(this);
+    return this.ownTransactions;
+  }
+
+  /** The objects that continue over pages. */
   get spans(): Spans {
-    this.ownSpans ??= new Spans(this);
-    return this.ownSpans;
+    return this.transactions.spans;
   }
 
   get history(): History {
-    return this.ledger.history;
+    return this.transactions.history;
   }
 
   /** Whatever else belongs in the design data. It is undone and saved; check its shape, since it may come from a file. */
   get data(): TrackedMap<string, Json> {
-    return this.ledger.data;
+    return this.transactions.data;
   }
 
   /** The fonts, images and kernels that drawing keeps between pages. */
@@ -174,19 +168,7 @@ export class EditableDocument {
 
   /** The page at `index`, from 0. @throws ModelError `argument` */
   page(index: number): EditablePage {
-    const { pages } = this.changes;
-    if (!(Number.isInteger(index) && index >= 0 && index < pages.count)) {
-      const nearest = Math.min(pages.count, Math.max(1, Math.round(index + 1) || 1));
-      throw new ModelError('argument', `There is no page ${index + 1} among ${pages.count}; the nearest is ${nearest}`);
-    }
-    const pdf = pages.get(index);
-    const key = pdf.ref?.num ?? ~index;
-    let page = this.knownPages.get(key);
-    if (!page) {
-      page = new EditablePage(this, pdf, index);
-      this.knownPages.set(key, page);
-    }
-    return page.foundAt(pdf, index);
+    return this.pagesInUse.at(index);
   }
 
   /**
@@ -204,23 +186,21 @@ export class EditableDocument {
     return this.currentMode;
   }
 
-  /** Entering Run compiles, also from Run. The mode itself is not undone. @throws ModelError `denied` */
+  /** Entering Run compiles, also from Run. A change of mode is no step to undo. @throws ModelError `denied` */
   setMode(mode: Mode): void {
-    if (mode === Mode.Design || mode === Mode.Annotate) this.requireEdit(mode === Mode.Design ? 'modify' : 'annotate');
-    const earlier = this.currentMode;
+    const right = rightToEnter(mode);
+    if (right) this.requireEdit(right);
+    const { currentMode: earlier, transactions } = this;
     this.currentMode = mode;
     try {
-      this.asOwner(() => {
-        for (const compiler of editing().COMPILERS) {
-          if (mode === Mode.Run) compiler.compile(this);
-          else if (mode === Mode.Design) compiler.restore?.(this);
-        }
-        this.noteChange();
-      });
+      if (mode === Mode.Run) transactions.upkeep(() => editing().compile(this));
+      else if ((mode === Mode.Design) !== (earlier === Mode.Design))
+        transactions.upkeep(() => editing().followMode(this));
     } catch (error) {
       this.currentMode = earlier;
       throw error;
     }
+    transactions.unrecorded(() => this.noteChange());
   }
 
   /** Whether the document's permissions grant a right. */
@@ -235,7 +215,7 @@ export class EditableDocument {
 
   /** Like `require`, for a change. @throws ModelError `read-only` or `denied` */
   requireEdit(right: Right | undefined): void {
-    if (this.isTrusted) return;
+    if (this.ownTransactions?.isTrusted) return;
     if (this.isClosed) throw new ModelError('failed', 'The document that the object was in has been closed');
     if (this.environment.isReadOnly)
       throw new ModelError('read-only', 'Nothing can be changed: the option readOnly is set');
@@ -248,71 +228,46 @@ export class EditableDocument {
    */
   edit<T>(right: Right | undefined, work: () => T): T {
     this.requireEdit(right);
-    const { history } = this;
-    if (history.isOpen) return history.transact(work);
-    const { revision } = this.changes;
-    const result = history.transact(() => {
-      this.ownSpans?.abandon();
-      const value = work();
-      this.ownSpans?.settle();
-      return value;
-    });
-    if (this.changes.revision !== revision && !this.notifier?.hasNews) this.noteChange();
-    this.notifier?.flush();
-    return result;
+    return this.transactions.run(work);
   }
 
   /** Like `edit`, for what the document does to itself, whatever its permissions. */
   asOwner<T>(work: () => T): T {
-    return this.trusted(() => this.edit(undefined, work));
+    return this.transactions.trusted(() => this.transactions.run(work));
   }
 
   /** Runs `work`, which may edit freely, and then takes back all that it did. No listener hears of it. */
   tentatively<T>(work: () => T): T {
-    return this.unheard(() => this.trusted(() => this.history.tentatively(work)));
-  }
-
-  /** @internal Changes the model with nothing to undo. */
-  unrecorded(work: () => void): void {
-    this.history.unrecorded(work);
-    if (!this.history.isOpen) this.notifier?.flush();
-  }
-
-  /** @internal Loads stored state, which is no change. */
-  quietly<T>(load: () => T): T {
-    return this.unheard(() => this.history.unrecorded(load));
+    return this.transactions.tentatively(work);
   }
 
   /** Takes back the last edit. Returns false if there is none. */
   undo(): boolean {
-    return this.travel(() => this.history.undo());
+    return this.transactions.travel((history) => history.undo());
   }
 
   redo(): boolean {
-    return this.travel(() => this.history.redo());
+    return this.transactions.travel((history) => history.redo());
   }
 
   /** Calls `listener` after each edit, undo, redo and change of mode. Returns what stops that. */
   onChange(listener: (change: DocumentChange) => void): () => void {
-    this.notifier ??= new ChangeNotifier();
-    const { listeners } = this.notifier;
-    listeners.add(listener);
-    return () => listeners.delete(listener);
+    return this.transactions.listen(listener);
   }
 
   /** @internal Says that a page looks different; without one, that anything may. */
   noteChange(page?: EditablePage): void {
-    this.notifier?.note(page);
+    this.ownTransactions?.notifier?.note(page);
   }
 
-  /** Says, inside an edit, that the look of design objects has changed everywhere, or where pages and objects are. */
+  /** @internal Says, inside an edit, that the look of design objects has changed everywhere, or where pages and objects are. */
   outdate(reason: 'style' | 'order'): void {
-    if (this.storedDesign) this.ledger.outdated.set(reason, true);
-    if (reason === 'style') this.ownSpans?.reconsiderAll();
+    if (this.storedDesign) this.transactions.outdated.set(reason, true);
+    if (reason === 'style') this.spans.reconsiderAll();
     this.noteChange();
   }
 
-  /** Drops what drawing has kept, after an edit of what it assumes to be fixed, such as the layers. */
+  /** @internal Drops what drawing has kept, after an edit of what it assumes to be fixed, such as the layers. */
   forgetDrawing(): void {
     this.contentContext = undefined;
   }
@@ -324,21 +279,7 @@ export class EditableDocument {
 
   /** @internal Whether `outdate` has been called for that reason since the file was opened. */
   isOutdated(reason: 'style' | 'order'): boolean {
-    return this.ledger.outdated.get(reason) === true;
-  }
-
-  /** @internal Lets go of the pages that hold nothing which the change set does not. No history may refer to them. Returns how many are left. */
-  forgetIdlePages(): number {
-    if (this.storedDesign) return this.knownPages.size;
-    const holdsMore = (page: EditablePage) =>
-      page.ownObjects.length > 0 || Object.keys(page.changedValues()).length > 0;
-    this.knownPages = new Map([...this.knownPages].filter(([, page]) => holdsMore(page)));
-    return this.knownPages.size;
-  }
-
-  /** @internal The pages that have been asked for. No other can have been changed. */
-  get pagesInUse(): Iterable<EditablePage> {
-    return this.knownPages.values();
+    return this.transactions.outdated.get(reason) === true;
   }
 
   /**
@@ -359,49 +300,15 @@ export class EditableDocument {
     for (const page of this.pages) page.load();
   }
 
-  private get ledger(): Ledger {
-    this.ownLedger ??= new Ledger(this);
-    return this.ownLedger;
-  }
-
   private withStoredDesign(): this {
     const entry = designEntryOf(this.changes.catalog);
     const design = entry && editing().loadDocumentDesign(this, entry);
     if (!design) return this;
     this.storedDesign = design;
-    const right = design.mode === Mode.Design ? 'modify' : 'annotate';
-    const isBarred = (design.mode === Mode.Design || design.mode === Mode.Annotate) && !this.allows(right);
-    this.currentMode = isBarred ? Mode.Run : design.mode;
+    const right = rightToEnter(design.mode);
+    this.currentMode = right && !this.allows(right) ? Mode.Run : design.mode;
     if (design.hasSpans) this.loadDesigns();
     if (design.isBlank) for (const page of this.pages) page.release();
     return this;
-  }
-
-  private trusted<T>(work: () => T): T {
-    const { isTrusted } = this;
-    this.isTrusted = true;
-    try {
-      return work();
-    } finally {
-      this.isTrusted = isTrusted;
-    }
-  }
-
-  private unheard<T>(work: () => T): T {
-    const { notifier } = this;
-    this.notifier = undefined;
-    try {
-      return work();
-    } finally {
-      this.notifier = notifier ?? this.notifier;
-    }
-  }
-
-  private travel(step: () => boolean): boolean {
-    const { revision } = this.changes;
-    if (!step()) return false;
-    if (this.changes.revision !== revision) this.noteChange();
-    this.notifier?.flush();
-    return true;
   }
 }

@@ -1,7 +1,7 @@
 import type { AttributeValue } from '../attributes/attribute';
 import { editing } from '../editing.platform';
 import { DesignObject } from '../model/design-object';
-import type { ObjectProvider } from '../model/hooks';
+import type { ObjectProvider } from '../model/object-provider';
 import type { ObjectRecord } from '../model/object-record';
 import type { PageObject } from '../model/page-object';
 import { ModelError } from '../model-error';
@@ -76,7 +76,7 @@ export class ObjectDirectory {
   /** Puts a copy of a recorded object on top of a page, as one step. It keeps its name if that is free. */
   insert(record: ObjectRecord, pageIndex: number): DesignObject {
     const { document } = this;
-    if (record.isAsShown) return document.edit(undefined, () => this.remake(record, pageIndex));
+
     document.loadDesigns();
     const object = this.revive(record);
     document.edit(object.rightToChange(), () => document.pageToEdit(pageIndex).addObject(object));
@@ -118,12 +118,6 @@ export class ObjectDirectory {
   noteRename(object: DesignObject, earlier: string): void {
     this.noteDeparture(earlier);
     this.noteArrival(object);
-  }
-
-  private remake({ type, values: { name, locked = false, ...values } }: ObjectRecord, pageIndex: number): DesignObject {
-    const object = this.create(type.id, pageIndex, String(name ?? ''));
-    const settable = Object.entries(values).filter(([key]) => object.has(key) && !object.attributes[key].readOnly);
-    return object.setAll({ ...Object.fromEntries(settable), locked });
   }
 
   /** @internal Whether a new object could have that name. */

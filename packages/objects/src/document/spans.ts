@@ -1,4 +1,5 @@
 import { deletePages, insertBlankPage } from '@platen/pdf-writer';
+import type { History } from '../history/history';
 import { TrackedMap } from '../history/tracked-map';
 import type { DesignObject } from '../model/design-object';
 import type { EditablePage } from '../pages/editable-page';
@@ -20,8 +21,11 @@ export class Spans {
   private first: Change | undefined = undefined;
   private others = new Map<DesignObject, EditablePage>();
 
-  constructor(private readonly document: EditableDocument) {
-    this.lengths = new TrackedMap(document.history);
+  constructor(
+    private readonly document: EditableDocument,
+    history: History,
+  ) {
+    this.lengths = new TrackedMap(history);
   }
 
   get isEmpty(): boolean {

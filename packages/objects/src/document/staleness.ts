@@ -18,16 +18,20 @@ export function showsBorders(document: EditableDocument, purpose: Purpose): bool
   return purpose === 'view' && (bits & (foreground ? TEMPLATE_BORDERS : MAIN_BORDERS)) !== 0;
 }
 
-function hasGuides(document: EditableDocument, purpose: Purpose): boolean {
-  return (
-    showsBorders(document, purpose) || (purpose === 'view' && document.properties.values.editBackColor !== TRANSPARENT)
-  );
+const hasSections = ({ ownObjects }: EditablePage) => ownObjects.some(({ typeId }) => typeId === TypeId.Section);
+
+/** Whether the screen shows more of a page than a file does. */
+function hasGuides(page: EditablePage, purpose: Purpose): boolean {
+  const { document } = page;
+  if (purpose !== 'view') return false;
+  const marksSections = document.mode === Mode.Design && hasSections(page);
+  return marksSections || showsBorders(document, purpose) || document.properties.values.editBackColor !== TRANSPARENT;
 }
 
 /** What continues over pages may take more or less room with its results. */
-function dependsOnMode({ document, ownObjects }: EditablePage): boolean {
-  if (document.storedDesign?.hasSpans || ownObjects.some(({ typeId }) => typeId === TypeId.Section)) return true;
-  return dataObjectsIn(ownObjects).some(needsCompiling);
+function dependsOnMode(page: EditablePage): boolean {
+  if (page.document.storedDesign?.hasSpans || hasSections(page)) return true;
+  return dataObjectsIn(page.ownObjects).some(needsCompiling);
 }
 
 /** Whether a page's design objects or its number have to be turned into content. */
@@ -38,7 +42,7 @@ export function needsComposing(page: EditablePage, purpose: Purpose): boolean {
   // Design shows formulas, and every other mode their results.
   const isOtherMode = (document.mode === Mode.Design) !== (document.storedDesign?.mode === Mode.Design);
   const showsOtherText = isOtherMode && dependsOnMode(page);
-  if (showsOtherText || document.isOutdated('style') || hasGuides(document, purpose)) return true;
+  if (showsOtherText || document.isOutdated('style') || hasGuides(page, purpose)) return true;
   if (!document.isOutdated('order')) return false;
   const dependsOnOrder = ownObjects.some(({ values, type }) => values.hyperlink.startsWith('#') || type.span);
   return dependsOnOrder || followsOthers || document.storedDesign?.hasSpans === true;

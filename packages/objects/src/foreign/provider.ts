@@ -1,6 +1,6 @@
 import type { EditableDocument } from '../document/editable-document';
 import { TrackedMap } from '../history/tracked-map';
-import type { ObjectProvider } from '../model/hooks';
+import type { ObjectProvider } from '../model/object-provider';
 import type { PageObject } from '../model/page-object';
 import { TypeId } from '../model/type-id';
 import type { EditablePage } from '../pages/editable-page';

@@ -247,5 +247,5 @@ export function regroupText(document: EditableDocument, grouping: number): void 
 export function readAsParagraphs(page: EditablePage): void {
   const provider = page.document.service(ForeignContent);
   const content = provider.contentOf(page);
-  if (content?.isUntouched) page.document.quietly(() => regroup(provider, content, Grouping.Paragraphs));
+  if (content?.isUntouched) page.document.transactions.quietly(() => regroup(provider, content, Grouping.Paragraphs));
 }

@@ -1,51 +1,26 @@
 // Turns form fields into page content that looks the same.
+
 import { annotationsToPaint, Field, FormBuilder, type PaintedAnnotation } from '@platen/content';
 import { asDict, Dict, type PdfArray, type Ref, type Stream } from '@platen/pdf-parser';
 import { isSigned, updatePage } from '@platen/pdf-writer';
 import { Rect } from '@platen/raster';
 import { discard } from '../annotations/foreign/page-annotations';
 import { shownBox } from '../annotations/placement';
-import { Output } from '../compose/output';
-import { PageCanvas, sheetFor } from '../compose/page-canvas';
 import { contentEntries } from '../compose/page-content';
-import { paintObject } from '../compose/paint-objects';
 import type { EditableDocument } from '../document/editable-document';
-import type { DesignObject } from '../model/design-object';
-import { TypeId } from '../model/type-id';
 import type { EditablePage } from '../pages/editable-page';
 import { FLATTENED_FIELDS } from './flattened-fields';
 import { acroFormOf } from './form-fonts';
 import { dropXfa } from './form-upkeep';
+import { handOverFields } from './hand-over';
 
-const FIELD_TYPES: readonly number[] = [TypeId.Field, TypeId.CheckBox, TypeId.Selection];
 const RESOURCE_PREFIX = 'Fields';
-
-const isDesignField = ({ typeId }: DesignObject) => FIELD_TYPES.includes(typeId);
 
 /** A signature that has been signed stays: without its field it could not be verified. */
 function isFlattened(annotation: Dict | undefined): boolean {
   if (annotation?.name('Subtype') !== 'Widget') return false;
   const field = new Field(annotation);
   return !(field.get('FT') === 'Sig' && asDict(field.get('V')));
-}
-
-/** Replaces design fields by the widgets that they are saved as. */
-function makeWidgets(document: EditableDocument): void {
-  const output = new Output(document, document.changes, 'save');
-  const made = document.pages.flatMap((page) => {
-    const fields = page.ownObjects.filter(isDesignField);
-    if (fields.length === 0) return [];
-    page.release();
-    const sheet = sheetFor(output, page, page.index);
-    for (const field of fields) paintObject(new PageCanvas(sheet), field, 0, false);
-    updatePage(document.changes, page.index, {
-      Annots: [...(page.pdf.dict.array('Annots') ?? []), ...sheet.annotations],
-    });
-    return fields;
-  });
-  output.runAfterPages();
-  output.makeDeferred();
-  for (const field of made) field.page?.removeObject(field);
 }
 
 /** An appearance may leave out what a form XObject must say, and may rely on the form's default resources. */
@@ -115,7 +90,7 @@ function flattenPage(page: EditablePage): PdfArray {
 export function flattenFields(document: EditableDocument): void {
   const { changes } = document;
   document.edit('modify', () => {
-    makeWidgets(document);
+    handOverFields(document);
     const widgets = document.pages.flatMap(flattenPage);
     discard(
       document,

@@ -10,6 +10,7 @@ export const FLATTENED_FIELDS = defineType({
   name: 'FlattenedFields',
   description: 'What FlattenFields leaves of fields that lay over other objects. It cannot be made otherwise.',
   attributes: { form: attribute('text', '', "Its name among the page's resources.", { hidden: true }) },
+  belongsToPage: true,
   hitTest: () => undefined,
 
   initialize() {

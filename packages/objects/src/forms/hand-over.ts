@@ -7,12 +7,12 @@ import type { EditableDocument } from '../document/editable-document';
 import { showResults } from '../report/show-results';
 
 /**
- * Makes the design's fields the PDF's own, as if another program had made them. Filling a design field composes its
- * whole page again, which a signature does not allow; filling one of these changes only the field (ISO 32000-2,
- * 12.8.2.2). Call it in an edit that is taken back.
+ * Replaces design fields by the widgets that they are saved as, as if another program had made them. Those in a report's
+ * sections stay, since it prints them as page content. An edit must be running.
  */
 export function handOverFields(document: EditableDocument): void {
   const fields = document.objects.allOwn().filter(({ type, section }) => type.drawFlat && !section);
+
   if (fields.length === 0) return;
   showResults(document, fields);
   const { changes } = document;
@@ -26,7 +26,6 @@ export function handOverFields(document: EditableDocument): void {
     updatePage(changes, page.index, { Annots: [...(sheet.pdf.dict.array('Annots') ?? []), ...sheet.annotations] });
   }
   followObjects(output);
-  output.runAfterPages();
-  output.makeDeferred();
+  output.finish();
   for (const field of fields) field.holder?.removeObject(field);
 }

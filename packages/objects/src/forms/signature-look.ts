@@ -87,7 +87,6 @@ export function signatureAppearance(changes: ChangeSet, { page, box }: Signature
   const output = new Output(page.document, changes, 'save');
   const sheet = sheetFor(output, page, page.ref ? changes.pages.indexOf(page.ref) : page.index);
   const form = new PageCanvas(sheet).appearance(box, (canvas) => drawSignature(canvas, box, look));
-  output.runAfterPages();
-  output.makeDeferred();
+  output.finish();
   return form;
 }

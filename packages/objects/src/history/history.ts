@@ -24,12 +24,9 @@ class Log {
   }
 
   /** Swaps back the newest level, which becomes the newest of `other`. */
-  passLevelTo(other: Log): boolean {
-    const start = this.levels.pop();
-    if (start === undefined) return false;
+  passLevelTo(other: Log): void {
     other.levels.push(other.slots.length);
-    this.unwind(start, other);
-    return true;
+    this.unwind(this.levels.pop() ?? 0, other);
   }
 
   clear(): void {
@@ -48,21 +45,40 @@ const PDF_EDITS: Reversible<ChangeSet, Mark | Undone> = {
   },
 };
 
+/** A step that changes nothing, and notices being undone or redone. */
+class UpkeepMark implements Reversible<undefined, undefined> {
+  isPassed = false;
+
+  swap(): undefined {
+    this.isPassed = true;
+  }
+}
+
+/** What undoing or redoing has met: no level, a level, or a level and upkeep. */
+export type Passage = 'nothing' | 'edit' | 'upkeep';
+
 /**
  * One history for the model and for the change set beneath it.
  *
  * Every change to the model is a swap of one value, so the history keeps only the values that were swapped out, and
  * undoing swaps them in again. The change set has a journal of its own, of which a level keeps a mark. An edit, its
  * undoing and its redoing therefore all cost what the edit touched, however large the document.
+ *
+ * Upkeep is a change that follows from the edits, as the results of formulas do, and is no level of its own. It lies on
+ * top of the newest level, and becomes a part of that when another edit is made. Until then undoing and redoing first
+ * take it back, so it costs no level that could be redone. Either says when upkeep has come or gone, to have it done again.
  */
 export class History {
-  /** While false, an edit is forgotten as soon as it is made. */
+  /** @internal While false, an edit is forgotten as soon as it is made. */
   isKept = true;
   private readonly done = new Log();
   private readonly undone = new Log();
   private depth = 0;
   /** How many levels were in force at the last save; -1 if that state cannot be reached. */
   private savedAt = 0;
+  /** Where the upkeep starts that no edit has followed yet. */
+  private upkeepStart: number | undefined = undefined;
+  private readonly upkeepMark = new UpkeepMark();
 
   constructor(private readonly changes: ChangeSet) {}
 
@@ -74,7 +90,7 @@ export class History {
     return this.undone.levels.length;
   }
 
-  /** Whether a transaction is running. */
+  /** @internal Whether a transaction is running. */
   get isOpen(): boolean {
     return this.depth > 0;
   }
@@ -88,21 +104,21 @@ export class History {
     this.savedAt = isModified ? -1 : this.undoLevels;
   }
 
-  /** Makes one change. Outside a transaction it is not recorded, which is how stored state is loaded. */
+  /** @internal Makes one change. Outside a transaction it is not recorded, which is how stored state is loaded. */
   apply<Key, Value>(holder: Reversible<Key, Value>, key: Key, value: Value): void {
     const earlier = holder.swap(key, value);
     if (this.depth > 0) this.done.slots.push(holder, key, earlier);
   }
 
   /** @internal Runs `edit` as one level, or as part of the one that is running. If it throws, nothing has changed. */
-  transact<T>(edit: () => T): T {
+  transact<T>(edit: () => T, isUpkeep = false): T {
     const start = this.done.slots.length;
     const { revision } = this.changes;
     const mark = this.changes.mark();
     this.depth++;
     try {
       const result = edit();
-      if (this.depth === 1) this.commit(start, revision === this.changes.revision ? undefined : mark);
+      if (this.depth === 1) this.commit(start, revision === this.changes.revision ? undefined : mark, isUpkeep);
       return result;
     } catch (error) {
       this.takeBack(start, mark, revision);
@@ -112,7 +128,7 @@ export class History {
     }
   }
 
-  /** Runs `work`, then takes back whatever it changed. */
+  /** @internal Runs `work`, then takes back whatever it changed. */
   tentatively<T>(work: () => T): T {
     const start = this.done.slots.length;
     const { revision } = this.changes;
@@ -137,12 +153,14 @@ export class History {
     }
   }
 
-  undo(): boolean {
-    return !this.isOpen && this.done.passLevelTo(this.undone);
+  /** @internal */
+  undo(): Passage {
+    return this.pass(this.done, this.undone);
   }
 
-  redo(): boolean {
-    return !this.isOpen && this.undone.passLevelTo(this.done);
+  /** @internal */
+  redo(): Passage {
+    return this.pass(this.undone, this.done);
   }
 
   /** Frees the history. Inside a transaction it does nothing. */
@@ -150,20 +168,35 @@ export class History {
     if (!this.isOpen) this.drop();
   }
 
+  private pass(from: Log, to: Log): Passage {
+    if (this.isOpen || from.levels.length === 0) return 'nothing';
+    this.upkeepMark.isPassed = false;
+    if (this.upkeepStart !== undefined) this.done.unwind(this.upkeepStart);
+    this.upkeepStart = undefined;
+    from.passLevelTo(to);
+    return this.upkeepMark.isPassed ? 'upkeep' : 'edit';
+  }
+
   private drop(): void {
+    this.upkeepStart = undefined;
     this.savedAt = this.isModified ? -1 : 0;
     this.done.clear();
     this.undone.clear();
     this.changes.forgetHistory();
   }
 
-  private commit(start: number, mark: Mark | undefined): void {
+  private commit(start: number, mark: Mark | undefined, isUpkeep: boolean): void {
     const { slots, levels } = this.done;
     if (mark) slots.push(PDF_EDITS, this.changes, mark);
-    if (slots.length === start) return;
-    if (this.savedAt > levels.length) this.savedAt = -1;
-    levels.push(start);
-    this.undone.clear();
+    if (isUpkeep) {
+      slots.push(this.upkeepMark, undefined, undefined);
+      this.upkeepStart ??= start;
+    } else if (slots.length > start) {
+      if (this.savedAt > levels.length) this.savedAt = -1;
+      levels.push(start);
+      this.upkeepStart = undefined;
+      this.undone.clear();
+    } else return;
     if (!this.isKept) this.drop();
   }
 

@@ -1,4 +1,5 @@
 // Types of object that a host defines with a table and a function that sketches.
+
 import { Matrix, Rect } from '@platen/raster';
 import {
   type Attribute,
@@ -14,6 +15,7 @@ import { findKey } from '../attributes/table-index';
 import type { Environment } from '../document/environment';
 import type { DesignObject } from '../model/design-object';
 import { defineType, type ObjectType } from '../model/object-type';
+import { IN_SECTION } from '../model/section';
 import { TypeId } from '../model/type-id';
 import { ModelError } from '../model-error';
 import { fillBox } from '../types/paint';
@@ -57,7 +59,7 @@ function rowOf(name: string, row: HostAttribute): Attribute {
 
 function tableOf(rows: Readonly<Record<string, HostAttribute>>): AttributeTable {
   const entries = Object.entries(rows).map(([name, row]) => {
-    if (!NAME.test(name) || findKey(COMMON, name) || /^[tT]oString$/.test(name)) {
+    if (!NAME.test(name) || findKey(COMMON, name) || findKey(IN_SECTION, name) || /^[tT]oString$/.test(name)) {
       throw new ModelError('argument', `"${name}" cannot name an attribute: it is not a word, or every object has it`);
     }
     return [name.charAt(0).toLowerCase() + name.slice(1), rowOf(name, row)] as const;

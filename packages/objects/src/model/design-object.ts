@@ -107,7 +107,11 @@ export class DesignObject<Values = unknown> extends PageObject {
     return this.values.locked || this.owner?.isLocked === true;
   }
 
-  /** Whether it is painted beneath the page's own content. */
+  override get canBeCopied(): boolean {
+    return !this.owner && !this.type.belongsToPage;
+  }
+
+  /** @internal Whether it is painted beneath the page's own content. */
   get isBehind(): boolean {
     return this.stance.isBehind;
   }
@@ -206,7 +210,7 @@ export class DesignObject<Values = unknown> extends PageObject {
     return this.type.child?.(this, name, indices);
   }
 
-  override toRecord(): ObjectRecord {
+  toRecord(): ObjectRecord {
     const defaults = defaultsOf(this.attributes);
     const values: Slots = {};
     for (const key of inTableOrder(this.attributes, Object.keys(this.slots))) {

@@ -6,8 +6,7 @@ export interface ObjectRecord {
   readonly type: ObjectType;
   /** The attributes that differ from their defaults. */
   readonly values: Readonly<Record<string, AttributeValue>>;
-  /** Whether the values are as users see them, and so have to be set one by one. */
-  readonly isAsShown?: boolean;
+
   /** Clockwise quarter turns from the frame of its values to the displayed page. */
   readonly turns?: number;
   /** Whether it is painted beneath the page's own content. */

@@ -33,6 +33,8 @@ export interface ObjectType<Values = unknown> {
   readonly variants?: ReadonlyMap<number, Partial<Values>>;
   /** Whether `draw` makes native annotations or widgets, with `canvas.annotate`, and no page content. */
   readonly isNative?: boolean;
+  /** Whether its objects mean nothing away from their page, and so are not copied by themselves. */
+  readonly belongsToPage?: boolean;
   /** Whether its objects exist only as parts of others. */
   readonly isPart?: boolean;
   /** For a host's type: what lets its objects be loaded where it is not registered. */
@@ -62,6 +64,8 @@ export interface ObjectType<Values = unknown> {
   rightToChange?(object: DesignObject<Values>, key?: string): Right | undefined;
   /** Values that a copy and design data hold besides those that differ from their defaults. */
   recordValues?(object: DesignObject<Values>): Readonly<Record<string, AttributeValue>>;
+  /** Of a record's values, those that design data may hold. Unless given, all. */
+  savedValues?(values: Readonly<Partial<Values>>): Readonly<Partial<Values>>;
   /** An attribute's value with any formula computed; undefined for the plain value. */
   evaluate?(object: DesignObject<Values>, key: string): AttributeValue | undefined;
 }

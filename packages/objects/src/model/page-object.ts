@@ -1,6 +1,5 @@
 import { Rect } from '@platen/raster';
 import type { AttributeValue } from '../attributes/attribute';
-import { visibleKeys } from '../attributes/table-index';
 import { ModelError } from '../model-error';
 import type { EditablePage } from '../pages/editable-page';
 import { ModelObject } from './model-object';
@@ -25,6 +24,8 @@ export abstract class PageObject extends ModelObject {
   /** Undefined once it has been deleted. */
   abstract get page(): EditablePage | undefined;
 
+  /** What a copy of it is made from. */
+  abstract toRecord(): ObjectRecord;
   /** Takes it off its page. A transaction is running. */
   protected abstract detach(): void;
 
@@ -47,6 +48,11 @@ export abstract class PageObject extends ModelObject {
 
   get isLocked(): boolean {
     return this.read('locked') === true || this.parent?.isLocked === true;
+  }
+
+  /** Whether `toRecord` gives something that can be put on another page. */
+  get canBeCopied(): boolean {
+    return !this.parent;
   }
 
   get edges(): Edges {
@@ -90,13 +96,6 @@ export abstract class PageObject extends ModelObject {
   arrange(to: 'front' | 'back'): void {
     this.checkUnlocked();
     this.document.edit(this.rightToChange(), () => this.reorder(to));
-  }
-
-  /** What a copy of it is made from: by default, the attributes that can be set, for the built-in type of its id. */
-  toRecord(): ObjectRecord {
-    const keys = visibleKeys(this.attributes).filter((key) => !this.attributes[key].readOnly && key !== 'page');
-    const values = Object.fromEntries(keys.map((key) => [key, this.read(key)]));
-    return { type: this.document.environment.types.require(this.typeId), values, isAsShown: true };
   }
 
   protected override change(key: string, value: AttributeValue): void {

@@ -52,7 +52,7 @@ export abstract class Settings<Table extends AttributeTable> extends ModelObject
   }
 
   protected override change(key: string, value: AttributeValue): void {
-    if (this.attributes[key].transient) this.document.unrecorded(() => this.write(key, value));
+    if (this.attributes[key].transient) this.document.transactions.unrecorded(() => this.write(key, value));
     else super.change(key, value);
   }
 

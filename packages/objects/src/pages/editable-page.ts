@@ -208,7 +208,7 @@ export class EditablePage extends Settings<typeof PAGE_ATTRIBUTES> {
     if (this.stored !== 'unread') return;
     this.stored = 'none';
     if (!this.document.hasStoredDesign || !designEntryOf(this.pdf.dict)) return;
-    if (this.document.quietly(() => editing().loadPageDesign(this))) this.stored = 'loaded';
+    if (this.document.transactions.quietly(() => editing().loadPageDesign(this))) this.stored = 'loaded';
   }
 
   /** @internal Says where the page is now. */
@@ -224,8 +224,11 @@ export class EditablePage extends Settings<typeof PAGE_ATTRIBUTES> {
     const { width, height } = page.pdf;
     const paper = key === 'paperSize' ? PAPERS.get(value as number) : undefined;
     page.release();
-    if (paper) page.resize(paper.width, paper.height, width > height);
-    else if (key === 'width') page.resize(value as number, height, false);
+    if (paper) {
+      // Only a choice of custom paper is stored. Any other is read from the size.
+      page.store({ paperSize: PAGE_ATTRIBUTES.paperSize.default });
+      page.resize(paper.width, paper.height, width > height);
+    } else if (key === 'width') page.resize(value as number, height, false);
     else if (key === 'length') page.resize(width, value as number, false);
     else if (key === 'landscape') page.resize(width, height, value !== width > height);
     else page.store({ [key]: value });

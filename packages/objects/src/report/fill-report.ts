@@ -5,7 +5,7 @@ import { SECTION_NAMES } from '../model/section';
 import { ModelError } from '../model-error';
 import { resultKeyOf } from './calculation';
 import { membersOf, roomOf, type Section, sectionsOf } from './sections';
-import { dataObjectsIn, needsCompiling } from './shown-text';
+import { dataObjectsIn, masked, needsCompiling } from './shown-text';
 
 /** One printing of a section: its place in `SECTION_NAMES`, its top, and a value for each of its names. */
 export type Band = readonly [section: number, top: number, ...values: string[]];
@@ -19,6 +19,10 @@ export type FilledReport = {
 
 const [HEADER, DETAIL, SUMMARY, FOOTER] = SECTION_NAMES.keys();
 const TOLERANCE = 1e-3;
+
+/** A compiled report is saved, so it holds no password. */
+const printed = (object: PageObject, text: string) =>
+  object.has('password') && object.read('password') ? masked(text) : text;
 
 /** The records on each page. The last page has room for the ReportFooter, and for that may have no records. */
 function paginate(heights: readonly number[], pageRoom: number, count: number): RecordRange[] {
@@ -50,7 +54,11 @@ export function fillReport(detail: Section, calculation: Calculation<PageObject>
     const bands: Band[] = [];
     const print = (section: number, top: number, record: number) => {
       const frame: Frame<PageObject> = calculation.frame(Math.max(0, Math.min(record, count - 1)), range);
-      const band: Band = [section, top, ...slots[section].map((object) => calculation.text(object, frame))];
+      const band: Band = [
+        section,
+        top,
+        ...slots[section].map((object) => printed(object, calculation.text(object, frame))),
+      ];
       latest[section] = band;
       bands.push(band);
     };

@@ -69,6 +69,7 @@ export const SECTION = defineType({
   name: 'Section',
   description: 'A section of a report: PageHeader, Detail, ReportFooter or PageFooter.',
   attributes: SECTION_ATTRIBUTES,
+  belongsToPage: true,
 
   accessors: {
     height: {

@@ -2,32 +2,26 @@
 import type { EditableDocument } from '../document/editable-document';
 import { Mode } from '../document/mode';
 import type { DesignObject } from '../model/design-object';
-import { ModelError } from '../model-error';
 import { calculationOf, resultKeyOf } from './calculation';
 import { RecordFeed } from './record-feed';
 import { type DataObject, dataObjectsIn, isFormula, needsCompiling } from './shown-text';
-import { withData } from './with-data';
+import { type Data, orWarn, withData } from './with-data';
 
 /** What some objects and their parts come to, without using up a record. If that fails, nothing and a warning. */
 function resultsOf(document: EditableDocument, objects: readonly DesignObject[]): [DataObject, string][] {
   const wanted = dataObjectsIn(objects).filter(needsCompiling);
   if (wanted.length === 0) return [];
-  try {
-    return withData((data) => {
-      const calculation = calculationOf(data, document);
-      const frame = calculation.frame(document.service(RecordFeed).current);
-      return wanted.map((object) => [object, calculation.text(object, frame)]);
-    });
-  } catch (error) {
-    if (!(error instanceof ModelError)) throw error;
-    document.warn('formula', `Formulas are left without their results: ${error.message}`);
-    return [];
-  }
+  const compute = (data: Data) => {
+    const calculation = calculationOf(data, document);
+    const frame = calculation.frame(document.service(RecordFeed).current);
+    return wanted.map((object): [DataObject, string] => [object, calculation.text(object, frame)]);
+  };
+  return orWarn(document, () => withData(compute)) ?? [];
 }
 
 /**
  * A file without design data shows results, where Design shows formulas. This puts each result in its formula's place,
- * so call it only in an edit that is taken back.
+ * so call it only in an edit that is taken back, or that removes the objects.
  */
 export function showResults(document: EditableDocument, objects: readonly DesignObject[]): void {
   if (document.mode !== Mode.Design) return;

@@ -17,7 +17,8 @@ export type DataObject = DesignObject<DataValues>;
 
 /** Whether compiling gives it a Value. */
 export function isDataObject(object: DesignObject): object is DataObject {
-  return ('value' in object.values || 'result' in object.values) && 'text' in object.values;
+  const { typeId } = object;
+  return typeId === TypeId.Cell || typeId === TypeId.Field || typeId === TypeId.CheckBox;
 }
 
 /** Among some objects and their parts, those that have a Value. */
@@ -51,6 +52,9 @@ function compiledText(object: DataObject): string {
 export function shownText(object: DataObject): string {
   return object.document.mode === Mode.Design ? object.values.text : compiledText(object);
 }
+
+/** What a field for a password shows. */
+export const masked = (text: string): string => text.replace(/./gsu, '*');
 
 /** Value is stored only where it differs from Text, and a new Text outdates it. */
 export const DATA_ACCESSORS = {

@@ -28,6 +28,17 @@ export function withData<T>(use: (data: Data) => T): T {
   }
 }
 
+/** For results that nobody has asked for: a formula or a source that fails gives undefined and a warning. */
+export function orWarn<T>(document: EditableDocument, compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (!(error instanceof ModelError && part.isLoaded)) throw error;
+    document.warn('formula', `Formulas are left without their results: ${error.message}`);
+    return undefined;
+  }
+}
+
 /** How the document has text read. */
 export function conventionsOf(document: EditableDocument): Conventions {
   const { dataDecimal, dataDateOrder, dataEncoding } = document.properties.values;

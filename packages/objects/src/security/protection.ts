@@ -52,6 +52,6 @@ export class Protection {
     const { document } = this;
     this.change = change;
     document.history.isModified = true;
-    document.unrecorded(() => document.properties.store({ ownerPassword, userPassword }));
+    document.transactions.unrecorded(() => document.properties.store({ ownerPassword, userPassword }));
   }
 }

@@ -3,8 +3,9 @@ import type { Box } from '@platen/pdf-parser';
 import type { ChangeSet, SaveOptions } from '@platen/pdf-writer';
 import type { SignatureReport, TrustOptions } from '@platen/pdf-writer/signature';
 import { Matrix, Rect } from '@platen/raster';
-import type { AttributeValue } from '../attributes/attribute';
+import type { AttributeValue, FileValue } from '../attributes/attribute';
 import type { EditableDocument } from '../document/editable-document';
+import { FileStore } from '../document/file-store';
 import { editing } from '../editing.platform';
 import { Settings } from '../model/settings';
 import { TypeId } from '../model/type-id';
@@ -51,9 +52,10 @@ export class Signature extends Settings<typeof SIGNATURE_ATTRIBUTES> {
       throw new ModelError('failed', 'A signature is waiting for the next save already: save, then sign again');
     }
     this.checkSigner(String(values.signerName));
+    const fileName = this.checkedPicture(values.fileName as FileValue | null);
     this.place = place;
     this.document.history.isModified = true;
-    this.document.unrecorded(() => this.store(values));
+    this.document.transactions.unrecorded(() => this.store({ ...values, fileName }));
   }
 
   /** Saves `composed`, which is the document as it is to be saved, with this signature. */
@@ -77,7 +79,7 @@ export class Signature extends Settings<typeof SIGNATURE_ATTRIBUTES> {
     if (key === 'signerName' && value !== '') this.checkSigner(value as string);
     if (key === 'signerName' && value === '') this.place = undefined;
     if (key !== 'signatureFilter') {
-      super.write(key, value);
+      super.write(key, key === 'fileName' ? this.checkedPicture(value as FileValue | null) : value);
       return;
     }
     const known = [...HANDLERS].find((names) =>
@@ -97,6 +99,14 @@ export class Signature extends Settings<typeof SIGNATURE_ATTRIBUTES> {
     const toPage = Matrix.fromArray(this.place.page.pdf.displayMatrix).invert() ?? Matrix.IDENTITY;
     const { x0, y0, x1, y1 } = toPage.applyToRect(this.place.box);
     return [x0, y0, x1, y1];
+  }
+
+  /** The document's own copy. A broken picture is refused now, and not by the save. */
+  private checkedPicture(file: FileValue | null | undefined): FileValue | null {
+    if (!file) return null;
+    const own = { name: file.name, bytes: this.document.service(FileStore).intern(file.bytes) };
+    this.document.service(editing().PictureStore).inspect(own);
+    return own;
   }
 
   private checkSigner(name: string): void {

@@ -24,6 +24,6 @@ export function textLayoutOf(object: DesignObject): TextLayout {
 export function registerFont(document: EditableDocument, { name, bytes }: FileValue): string {
   const family = document.environment.service(editing().FontLibrary).register(bytes, name);
   document.service(editing().TypesetAppearances).refresh();
-  document.unrecorded(() => document.noteChange());
+  document.transactions.unrecorded(() => document.noteChange());
   return family;
 }

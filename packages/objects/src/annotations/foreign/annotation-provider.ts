@@ -5,7 +5,7 @@ import type { EditableDocument } from '../../document/editable-document';
 import { fieldKindOf } from '../../forms/foreign/field-kinds';
 import { acroFormOf } from '../../forms/form-fonts';
 import { TrackedMap } from '../../history/tracked-map';
-import type { ObjectProvider } from '../../model/hooks';
+import type { ObjectProvider } from '../../model/object-provider';
 import type { EditablePage } from '../../pages/editable-page';
 import { ForeignAnnotation, type Move } from './foreign-annotation';
 import type { Kind } from './kind';
@@ -42,6 +42,8 @@ export class AnnotationProvider implements ObjectProvider {
   readonly locks: TrackedMap<ForeignAnnotation, true>;
   readonly moves: TrackedMap<ForeignAnnotation, Move>;
   readonly givenNames: TrackedMap<ForeignAnnotation, string>;
+  /** What has been typed into fields for passwords, which must not be in the file (ISO 32000-2, 12.7.5.3). */
+  readonly passwords: TrackedMap<ForeignAnnotation, string>;
   /** The ids that annotations had before they became objects of their own, by object number. */
   private readonly earlierIds: TrackedMap<number, string>;
   private readonly objects = new Map<string, ForeignAnnotation>();
@@ -59,6 +61,7 @@ export class AnnotationProvider implements ObjectProvider {
     this.locks = new TrackedMap(document.history);
     this.moves = new TrackedMap(document.history);
     this.givenNames = new TrackedMap(document.history);
+    this.passwords = new TrackedMap(document.history);
     this.earlierIds = new TrackedMap(document.history);
   }
 

@@ -69,6 +69,10 @@ export class ForeignAnnotation extends PageObject {
     return ref;
   }
 
+  override get canBeCopied(): boolean {
+    return this.kind.copy !== undefined;
+  }
+
   override get edges(): Edges {
     const { page, dict } = this.locate();
     const box = shownBox(page.pdf, dict);
@@ -98,7 +102,7 @@ export class ForeignAnnotation extends PageObject {
     return this.kind.rightToChange(this, key);
   }
 
-  override toRecord(): ObjectRecord {
+  toRecord(): ObjectRecord {
     if (!this.kind.copy) throw new ModelError('failed', `${this.name} is of a kind that cannot be copied`);
     const type = this.document.environment.types.require(this.typeId);
     const keys = visibleKeys(type.attributes).filter((key) => this.has(key) && key !== 'page' && key !== 'objectType');

@@ -18,8 +18,7 @@ export function drawForGood(
   const toPage = inverseOf(Matrix.fromArray(pdf.displayMatrix));
   const canvas = new PageCanvas({ output, page, index, pdf, toPage, annotations });
   draw(canvas);
-  output.runAfterPages();
-  output.makeDeferred();
+  output.finish();
   return { canvas, annotations };
 }
 

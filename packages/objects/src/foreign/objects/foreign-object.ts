@@ -93,7 +93,7 @@ export abstract class ForeignObject<Own extends ShownItem = ShownItem> extends P
     return this;
   }
 
-  override toRecord(): ObjectRecord {
+  toRecord(): ObjectRecord {
     return this.successor?.toRecord() ?? this.document.tentatively(() => this.recreate().toRecord());
   }
 

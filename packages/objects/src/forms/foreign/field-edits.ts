@@ -1,9 +1,11 @@
 // Edits of a field as a whole, which keep all its widgets in step (ISO 32000-2, 12.7.4).
+
 import { buildWidgetAppearance, FieldFlag } from '@platen/content';
 import { Dict, type DictChanges, PdfString } from '@platen/pdf-parser';
 import type { ForeignAnnotation } from '../../annotations/foreign/foreign-annotation';
 import { fieldOf, withFont } from '../../annotations/foreign/text-style';
 import { ModelError } from '../../model-error';
+import { masked } from '../../report/shown-text';
 import { OFF, YES } from '../button-state';
 import { acroFormOf } from '../form-fonts';
 import { keptStyle } from '../kept-style';
@@ -65,11 +67,13 @@ export function redrawWidget(object: ForeignAnnotation): void {
   if (type === 'Sig') return;
   const isToggle = type === 'Btn' && !field.has(FieldFlag.Pushbutton);
   const labels = type === 'Ch' ? field.options.map(({ label }) => label) : [];
-  const text = type === 'Btn' ? (object.dict.dict('MK')?.text('CA') ?? '') : [...field.values, ...labels].join(' ');
+  const password = object.provider.passwords.get(object);
+  const values = password === undefined ? field.values : [masked(password)];
+  const text = type === 'Btn' ? (object.dict.dict('MK')?.text('CA') ?? '') : [...values, ...labels].join(' ');
   withFont(object, isToggle ? '' : text, (font) => {
     const style = keptStyle(object.dict);
     const drop = [undefined, 0, 0.5, 1][style.number('VertAlign') ?? 0];
-    const options = { font, acroForm: acroFormOf(object.document.changes), drop, gap: style.number('TextGap') };
+    const options = { font, values, acroForm: acroFormOf(object.document.changes), drop, gap: style.number('TextGap') };
     const look = (checked?: boolean) => buildWidgetAppearance(object.dict, { ...options, checked });
     const N = isToggle
       ? Dict.fromEntries([

@@ -14,7 +14,7 @@ import { keptStyle, styleEntry } from '../kept-style';
 import { linesOf, SELECTION_ATTRIBUTES } from '../selection';
 import { rightOverField, WIDGET } from '../widget';
 import { redrawField, redrawWidget, updateField } from './field-edits';
-import { BUTTON_STATE, BUTTON_VALUE, CHOICE_VALUE, exportValueOf, TEXT_VALUE } from './filling';
+import { BUTTON_STATE, BUTTON_VALUE, CHOICE_VALUE, exportValueOf, storeText, TEXT_VALUE } from './filling';
 
 const READ_ONLY = { readOnly: true };
 
@@ -101,7 +101,7 @@ const TEXT_FIELD: Kind = {
   bindings: {
     ...WIDGET_BINDINGS,
     value: TEXT_VALUE,
-    password: shownFlag(FieldFlag.Password),
+    password: followedBy(fieldFlag(FieldFlag.Password), (object) => storeText(object, TEXT_VALUE.get(object))),
     multiLine: shownFlag(FieldFlag.Multiline),
     comb: shownFlag(FieldFlag.Comb),
     maxLength: followedBy<number>(

@@ -44,17 +44,25 @@ function matching<Item>(items: readonly Item[], text: string, textOf: (item: Ite
 }
 
 export const TEXT_VALUE: Binding<string> = {
-  get: (object) => (fieldOf(object).values[0] ?? '').replace(/\r\n?/g, '\n'),
+  get: (object) => (object.provider.passwords.get(object) ?? fieldOf(object).values[0] ?? '').replace(/\r\n?/g, '\n'),
   set(object, text) {
     const most = fieldOf(object).number('MaxLen');
     const { length } = [...text];
     if (most > 0 && length > most) {
       throw new ModelError('argument', `${object.name} takes at most ${most} characters, and the text has ${length}`);
     }
-    setValue(object, { V: PdfString.fromText(text), RV: null });
-    redrawField(object);
+    storeText(object, text);
   },
 };
+
+/** Gives a text field its value, which for a password stays out of the document. */
+export function storeText(object: ForeignAnnotation, text: string): void {
+  const { provider } = object;
+  const isPassword = fieldOf(object).has(FieldFlag.Password);
+  for (const widget of provider.widgetsOf(object)) provider.passwords.set(widget, isPassword ? text : undefined);
+  setValue(object, { V: isPassword ? null : PdfString.fromText(text), RV: null });
+  redrawField(object);
+}
 
 /** It reads as the export value, and is set by that or by the label. Several choices are one on each line. */
 export const CHOICE_VALUE: Binding<string> = {

@@ -18,7 +18,8 @@ const ITALIC = 64;
 /** Codes have two bytes, and a font's glyphs are counted in as many. */
 export const MAX_GLYPHS = 0xffff;
 
-function postScriptName({ name, sfnt }: FontProgram): string {
+/** What a file calls a program, but for a subset's tag. */
+export function postScriptName({ name, sfnt }: FontProgram): string {
   return (name || sfnt?.description.fullName || '').replace(/[^\w.+-]/g, '').slice(0, 100) || 'Font';
 }
 

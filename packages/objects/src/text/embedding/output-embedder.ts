@@ -4,6 +4,7 @@ import type { EmbeddedFace } from '../faces/embedded-face';
 import type { NamedFace } from '../faces/named-face';
 import { Typesetter } from '../typesetter';
 import { KeptFonts } from './document-embedder';
+import { EarlierSubsets } from './earlier-subsets';
 import { compositeFont, namedFont, type PartWriter } from './font-dictionaries';
 import { FontEmbedder, OutputFont } from './font-embedder';
 import { GlyphSet } from './glyph-set';
@@ -14,6 +15,7 @@ import { GlyphSet } from './glyph-set';
  */
 export class OutputEmbedder extends FontEmbedder {
   private readonly kept: KeptFonts;
+  private earlier: EarlierSubsets | undefined = undefined;
   private readonly write: PartWriter = (_, value) => this.output.changes.add(value);
 
   constructor(private readonly output: Output) {
@@ -22,7 +24,8 @@ export class OutputEmbedder extends FontEmbedder {
   }
 
   protected embed(face: EmbeddedFace): OutputFont {
-    return this.output.purpose === 'save' ? this.embedInFile(face) : this.embedOnScreen(face);
+    if (this.output.purpose !== 'save') return this.embedOnScreen(face);
+    return this.extendEarlier(face) ?? this.embedInFile(face);
   }
 
   protected name(face: NamedFace): Ref {
@@ -33,6 +36,22 @@ export class OutputEmbedder extends FontEmbedder {
     const glyphs = this.kept.shown.get(face) ?? new GlyphSet(face);
     this.kept.shown.set(face, glyphs);
     const ref = this.output.defer(() => compositeFont(face, glyphs.data(false), this.write));
+    return new OutputFont(ref, 2, glyphs);
+  }
+
+  /** Where pages that stay as they were saved have a subset of the face, it grows to serve the others too. */
+  private extendEarlier(face: EmbeddedFace): OutputFont | undefined {
+    const { output } = this;
+    if (!output.extendsSubsets || this.kept.stored.get(face)) return undefined;
+    const isWhole = output.document.service(Typesetter).embedsWhole(face);
+    this.earlier ??= new EarlierSubsets(output.document);
+    const subset = this.earlier.find(face, isWhole);
+    if (!subset) return undefined;
+    const { ref, glyphs } = subset;
+    const { size } = glyphs;
+    output.afterPages(() => {
+      if (glyphs.size > size) output.changes.set(ref, compositeFont(face, glyphs.data(isWhole), this.write));
+    });
     return new OutputFont(ref, 2, glyphs);
   }
 

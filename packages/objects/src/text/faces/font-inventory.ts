@@ -12,13 +12,14 @@ export interface ListedFont {
 
 const SUBSET_TAG = /^[A-Z]{6}\+/;
 
-/** The fonts in the resources of a document's pages, of their forms, and of its interactive form. */
-export function listFonts(document: PdfDocument): ListedFont[] {
+/** The fonts in the resources of a document's pages, of their forms, and of its interactive form; and in `others`. */
+export function listFonts(document: PdfDocument, others: readonly (Dict | undefined)[] = []): ListedFont[] {
   const { pages } = document;
   const queue = new Set(
     Array.from({ length: pages.count }, (_, index): Dict | undefined => pages.get(index).resources),
   );
   queue.add(document.catalog.dict('AcroForm')?.dict('DR'));
+  for (const resources of others) queue.add(resources);
   const seen = new Set<number | Dict>();
   const isNew = (dict: Dict) => !seen.has(dict.ref?.num ?? dict) && seen.add(dict.ref?.num ?? dict);
   const fonts: ListedFont[] = [];

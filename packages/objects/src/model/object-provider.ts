@@ -23,11 +23,3 @@ export interface ObjectProvider {
 
 /** A class of provider. */
 export type ProviderKind = new (document: EditableDocument) => ObjectProvider;
-
-/** Work that follows the mode. Each call runs inside one transaction, whatever the document's permissions. */
-export interface Compiler {
-  /** On entering Run, also from Run: fetches the next record and evaluates formulas. */
-  compile(document: EditableDocument): void;
-  /** On entering Design: brings the design back. */
-  restore?(document: EditableDocument): void;
-}
