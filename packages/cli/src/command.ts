@@ -36,6 +36,12 @@ export function positiveInteger(text: string): number {
   return value;
 }
 
+/** A parser for an option that takes a whole number, which may be 0. */
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
+  return Number(text);
+}
+
 /** A parser for an option that may be given several times. */
 export function repeated(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];

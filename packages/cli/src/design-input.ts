@@ -12,12 +12,7 @@ export function showingDesign<T extends PdfDocument>(open: Opener<T>): Opener<T>
   return (source, options) => {
     const document = open(source, options);
     if (!mayBeDesignAlone(document)) return document;
-    const { composeDocument, EditableDocument, SaveOption } =
-      require('@platen/objects') as typeof import('@platen/objects');
-    const { saveToBytes } = require('@platen/pdf-writer') as typeof import('@platen/pdf-writer');
-    const design = EditableDocument.open(source, { password: options.password as string | undefined });
-    const bytes = saveToBytes(composeDocument(design, SaveOption.All));
-    design.close();
-    return open(memorySource(bytes), options);
+    const { withDesignDrawn }: typeof import('./model') = require('./model');
+    return open(memorySource(withDesignDrawn(source, options)), options);
   };
 }

@@ -1,4 +1,4 @@
-import { readSync, statSync } from 'node:fs';
+import { existsSync, readSync, statSync } from 'node:fs';
 import {
   type ByteSource,
   denialMessage,
@@ -44,11 +44,16 @@ export function readInput(path: string): Uint8Array {
 }
 
 export function sourceOf(path: string): ByteSource {
-  const stats = path === '-' ? undefined : statSync(path, { throwIfNoEntry: false });
+  const stats = path !== '-' && existsSync(path) ? statSync(path) : undefined;
   return stats?.isFile() && stats.size > SMALL_FILE ? fileSource(path) : memorySource(readInput(path));
 }
 
 export const nameOf = (path: string) => (path === '-' ? 'standard input' : path);
+
+/** Why a file could not be opened, with the option that would help. */
+export function reasonFor({ code, message }: PdfError, password: string | undefined): string {
+  return code === 'password' && !password ? `${message}; give it with --password` : message;
+}
 
 /** Opens a file by `open`, such as `ChangeSet.open`. An error names the file and, for a password, the option. */
 export function openAs<T>(
@@ -61,8 +66,7 @@ export function openAs<T>(
     return open(sourceOf(path), { password });
   } catch (error) {
     if (!(error instanceof PdfError) || error.code === 'io') throw error;
-    const remedy = error.code === 'password' && !password ? '; give it with --password' : '';
-    throw new CliError(`${nameOf(path)}: ${error.message}${remedy}`, { cause: error });
+    throw new CliError(`${nameOf(path)}: ${reasonFor(error, password)}`, { cause: error });
   }
 }
 

@@ -4,7 +4,7 @@ import { Exit } from './cli-error';
 import type { CommandDefinition } from './command';
 import { COMMANDS } from './commands';
 import { clearProgress } from './progress';
-import { ClosedPipe, printError, safe } from './terminal';
+import { ClosedPipe, printError, safe, safeLines, writeError, writeOutput } from './terminal';
 
 function examplesOf({ examples }: CommandDefinition): string {
   return `\nExamples:\n${examples.map(([line, meaning]) => `  ${line}\n      ${meaning}`).join('\n')}`;
@@ -28,8 +28,11 @@ function add(program: Command, name: string, definition: CommandDefinition, fini
 export async function run(args: readonly string[]): Promise<number> {
   let status: number = Exit.Ok;
   const program = new Command('platen')
-    .description('Inspects, draws, rewrites, signs and debugs PDFs. "-" as a file is standard input or output.')
+    .description(
+      'Inspects, draws, converts, rewrites, signs and debugs PDFs. "-" as a file is standard input or output.',
+    )
     .version(version)
+    .configureOutput({ writeOut: writeOutput, writeErr: (text) => writeError(safeLines(text)) })
     .exitOverride();
   const wanted = COMMANDS.has(args[0]) ? args[0] : undefined;
   try {
@@ -44,7 +47,7 @@ export async function run(args: readonly string[]): Promise<number> {
     if (error instanceof ClosedPipe) return Exit.Ok;
     if (process.env.PLATEN_DEBUG) throw error;
     // JavaScript's own error types mean a fault in Platen, not in the file.
-    const isBug = !(error instanceof Error) || /^(Type|Range|Reference|Runtime)Error$/.test(error.name);
+    const isBug = !(error instanceof Error) || /^(Type|Range|Reference|Runtime|Syntax|URI)Error$/.test(error.name);
     const message = isBug ? `internal error (PLATEN_DEBUG=1 shows where): ${error}` : error.message;
     printError(`platen: ${safe(message)}`);
     return Exit.Failed;

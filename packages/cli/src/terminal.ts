@@ -8,6 +8,16 @@ const STDERR = 2;
 /** Thrown when the reader of a pipe has gone, as `head` does. */
 export class ClosedPipe extends Error {}
 
+/** For a command whose exit status is its answer, which must hold even if nobody reads all that `tell` prints. */
+export function answer(status: number, tell: () => void): number {
+  try {
+    tell();
+  } catch (error) {
+    if (!(error instanceof ClosedPipe)) throw error;
+  }
+  return status;
+}
+
 /** Sleeps for a moment, for a descriptor that is not ready. */
 export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
@@ -47,6 +57,11 @@ export function safe(text: string): string {
 export function safeLines(text: string): string {
   return text.replace(UNSAFE, (character) => (character === '\n' ? character : escaped(character)));
 }
+
+export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Such as ` (object 5)`; nothing for what is not an object of its own. */
+export const objectNote = (object: number | null | undefined) => (object == null ? '' : ` (object ${object})`);
 
 export function toJson(value: unknown): string {
   return safeLines(JSON.stringify(value, null, 2));

@@ -1,11 +1,14 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { decodePng } from '@platen/codecs/png';
-import { buildPdf, scratchFile, scratchFolder } from '@platen/test-corpus';
+import { buildPdf, onePage, scratchFile, scratchFolder } from '@platen/test-corpus';
 import { photoPdf, prosePdf } from '@platen/test-corpus/workloads';
 import t from 'tap';
 import { parsePages } from '../src/page-ranges';
-import { platen } from './platen';
+import { PLATEN, platen } from './platen';
 
 const prose = prosePdf(4, 3);
 const file = scratchFile(prose);
@@ -78,7 +81,52 @@ t.test('what goes wrong is one plain line and exit 2', async (t) => {
     [['info', scratchFile('hello', 'note.txt')], /^platen: .*note.txt: The file is not a PDF[^\n]*\n$/],
     [['render', file, '--pages', '9', '-o', 'x.png'], /^platen: There is no page 9: the document has 4\n$/],
     [['render', file, '--dpi', 'high', '-o', 'x.png'], /must be a number above 0/],
+    [['render', file, '-o', 'x.jpg'], /^platen: x.jpg would hold a PNG.*platen convert/],
+    [['images', file, '-o', file], /^platen: Cannot make the folder .*: a file is in its place\n$/],
+    [['\x1b[2J'], /unknown command '\\u001b\[2J'/],
     [['rendr'], /Did you mean render/],
   ];
   for (const [args, message] of cases) t.match(platen(args), { status: 2, err: message });
+});
+
+t.test('an output that is of another kind never replaces the input', async (t) => {
+  const lines = [
+    ['render', file, '--pages', '1', '-o'],
+    ['text', file, '-o'],
+    ['print', file, '-o'],
+    ['convert', '--to', 'html', file],
+    ['show', file, 'pages/1/Contents', '-o'],
+    ['report', 'design.pdf', '--data', file, '-o'],
+  ];
+  const sameFile = file.replace(/[^/\\]*$/, './$&');
+  for (const args of lines) t.match(platen([...args, sameFile]), { status: 2, err: /is an input/ }, args[0]);
+  t.ok(readFileSync(file).equals(prose));
+});
+
+t.test('a reader that goes away changes no answer, and causes no stack trace', async (t) => {
+  const faulty = scratchFile(onePage('/Lost Do'));
+  const cases = [
+    [['check', faulty], 3],
+    [['diff', file, faulty, '--quiet'], 1],
+    [['verify', file], 1],
+    [['text', file], 0],
+    [['render', '--help'], 0],
+  ] as const;
+  for (const [args, status] of cases) {
+    const child = spawn(process.execPath, [PLATEN, ...args]);
+    child.stdout.destroy();
+    const [err, [actual]] = await Promise.all([text(child.stderr), once(child, 'close')]);
+    t.same([actual, err], [status, ''], args[0]);
+  }
+});
+
+t.test('text is escaped on standard output, and left as it is in a file', async (t) => {
+  const resources = '/Font << /F << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >> >>';
+  const input = onePage('/Span << /ActualText <feff0061202b0062> >> BDC BT /F 9 Tf 9 9 Td (ab) Tj ET EMC', {
+    resources,
+  });
+  const output = join(scratchFolder(), 'out.txt');
+  t.match(platen(['text', '-'], { input }).out, 'a\\u202bb');
+  platen(['text', '-', '-o', output], { input });
+  t.match(readFileSync(output, 'utf8'), 'a\u202bb');
 });

@@ -83,4 +83,5 @@ t.test('sign and verify', needs('qpdf', 'openssl', 'pdfsig'), async (t) => {
   t.match(platen(['verify', '-'], { input: changed }), { status: 1, out: /not intact/ });
   t.match(platen(['verify', source]), { status: 1, out: /no signatures/ });
   t.match(platen(['rewrite', signed, '-']).err, 'signatures do not hold');
+  t.match(platen(['convert', signed, '-', '--to', 'pdf']).err, 'signatures do not hold');
 });

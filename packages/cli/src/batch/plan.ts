@@ -1,5 +1,6 @@
 import { basename, extname, join, resolve } from 'node:path';
 import { fileSource, PdfDocument, PdfError } from '@platen/pdf-parser';
+import { reasonFor } from '../input';
 import type { RangeJob } from './range-job';
 
 export interface PlanOptions extends Pick<RangeJob, 'task' | 'dpi'> {
@@ -46,7 +47,7 @@ export function planBatch(paths: readonly string[], options: PlanOptions, passwo
       return { path, jobs };
     } catch (error) {
       if (!(error instanceof PdfError)) throw error;
-      return { path, jobs: [], failure: error.message };
+      return { path, jobs: [], failure: reasonFor(error, password) };
     }
   });
 }

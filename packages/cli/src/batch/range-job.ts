@@ -1,7 +1,7 @@
-import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type PagePool, pagesOf } from '@platen/content/pool';
 import { writeFileAtomically } from '@platen/pdf-writer';
+import { makeFolder } from '../output';
 
 /** Some pages of one file: the unit of work in a batch. It goes through Redis as JSON, so it holds no password. */
 export interface RangeJob {
@@ -42,7 +42,7 @@ export async function runRangeJob(pool: PagePool, job: RangeJob, password: strin
   );
   const written: string[] = [];
   const failures: { page: number; message: string }[] = [];
-  mkdirSync(dirname(prefix), { recursive: true });
+  makeFolder(dirname(prefix));
   for await (const result of pool.run(task === 'text' ? 'text' : 'png', pages, { dpi })) {
     const page = result.index + 1;
     if (result.error) {

@@ -5,10 +5,11 @@ import { failed, type JobRunner, runRangeJob } from '../batch/range-job';
 import { redisRunner } from '../batch/redis-queue';
 import { Exit } from '../cli-error';
 import { type CommandDefinition, positiveInteger, positiveNumber } from '../command';
+import { makeFolder } from '../output';
 import { type JobsOption, jobsOption } from '../page-jobs';
 import { clearProgress, showProgress } from '../progress';
 import { inputPassword } from '../secrets';
-import { print, printError, safe, toJson } from '../terminal';
+import { answer, counted, print, printError, safe, toJson } from '../terminal';
 
 interface Options extends JobsOption, PlanOptions {
   readonly redis?: string;
@@ -28,6 +29,7 @@ async function run(paths: readonly string[], options: Options): Promise<number> 
   const { redis, queue, quiet } = options;
   const password = inputPassword(options);
   const plans = planBatch(paths, options, password);
+  if (plans.some(({ jobs }) => jobs.length > 0)) makeFolder(options.output);
   const onIdle = () =>
     quiet || printError('No worker is serving the queue yet; start one with "platen worker --redis URL".');
   const runner = redis ? await redisRunner({ redis, queue }, onIdle) : localRunner(options.jobs, password);
@@ -50,11 +52,12 @@ async function run(paths: readonly string[], options: Options): Promise<number> 
   await Promise.all(Array.from({ length: Math.min(total, redis ? QUEUED_JOBS : LOCAL_JOBS) }, drain));
   await runner.close();
   clearProgress();
-  if (options.json) print(toJson({ files: files.sort(), failures }));
-  else print(`${files.length} pages written to ${safe(options.output)}`);
   for (const { file, page, message } of failures)
     printError(safe(`platen: ${file}${page ? `, page ${page}` : ''}: ${message}`));
-  return failures.length > 0 ? Exit.Failed : Exit.Ok;
+  return answer(failures.length > 0 ? Exit.Failed : Exit.Ok, () => {
+    if (options.json) print(toJson({ files: files.sort(), failures }));
+    else if (!quiet) print(`${counted(files.length, 'page')} written to ${safe(options.output)}`);
+  });
 }
 
 export const command: CommandDefinition = {

@@ -1,16 +1,21 @@
 import { extname } from 'node:path';
 import type { ExportOptions } from '@platen/convert';
+import { exportExcel } from '@platen/convert/excel';
+import { exportHtml } from '@platen/convert/html';
+import { exportJpeg, exportTiff } from '@platen/convert/images';
 import { PrintJob } from '@platen/convert/print';
-import { composeDocument, type EditableDocument, type PaperSize, SaveOption } from '@platen/objects';
+import { exportRtf, exportText } from '@platen/convert/rtf';
+import { composeDocument, type EditableDocument, SaveOption } from '@platen/objects';
 import { saveToSink } from '@platen/pdf-writer';
 import { Option } from 'commander';
 import { CliError } from '../cli-error';
 import { type CommandDefinition, positiveInteger, positiveNumber } from '../command';
-import { type ImportOptions, openEditable } from '../editable-input';
-import { reportWritten, writeTo } from '../output';
+import { declareImportOptions, type ImportOptions, inputFormatOf, openEditable } from '../editable-input';
+import { refuseToReplace, reportWritten, writeTo } from '../output';
 import { PAGES_HELP, parsePages } from '../page-ranges';
 import { paperName, sendPages } from '../printing';
 import { clearProgress, showProgress } from '../progress';
+import { warnOfLostSignatures } from '../signed-input';
 
 interface Options extends ImportOptions {
   readonly to?: string;
@@ -22,16 +27,16 @@ interface Options extends ImportOptions {
   readonly sheetPerPage?: boolean;
   readonly decimalComma?: boolean;
   readonly tabs?: boolean;
-  readonly paper?: PaperSize;
 }
 
 type Settings = Omit<Options, 'pages'> & ExportOptions & { readonly pages: readonly number[] };
 type Writer = (document: EditableDocument, path: string, settings: Settings) => string[];
 
-const excel = (): typeof import('@platen/convert/excel') => require('@platen/convert/excel');
-const html = (): typeof import('@platen/convert/html') => require('@platen/convert/html');
-const images = (): typeof import('@platen/convert/images') => require('@platen/convert/images');
-const rtf = (): typeof import('@platen/convert/rtf') => require('@platen/convert/rtf');
+interface Format {
+  readonly write: Writer;
+  /** The options that apply to it, of those that do not apply to all. */
+  readonly takes: readonly (keyof Options)[];
+}
 
 function layoutOf<Layout extends string>({ layout }: Settings, ...layouts: Layout[]): Layout | undefined {
   if (layout === undefined || layouts.includes(layout as Layout)) return layout as Layout | undefined;
@@ -44,48 +49,60 @@ const toPostScript: Writer = (document, path, settings) => {
   return [path];
 };
 
-const toPdf: Writer = (document, path, { pages }) => {
-  if (pages.length !== document.pageCount || pages.some((index, at) => index !== at)) {
-    throw new CliError('--pages does not apply to a PDF that is written: choose its pages with "platen pages"');
-  }
+const toPdf: Writer = (document, path) => {
+  warnOfLostSignatures(document.changes);
   writeTo(path, (sink) => saveToSink(composeDocument(document, SaveOption.All), sink));
   return [path];
 };
 
-const WRITERS = new Map<string, Writer>([
-  [
-    'html',
-    (document, path, all) =>
-      html().exportHtml(document, path, { ...all, layout: layoutOf(all, 'positioned', 'flowing', 'pages') }),
-  ],
-  [
-    'rtf',
-    (document, path, all) =>
-      rtf().exportRtf(document, path, { ...all, layout: layoutOf(all, 'flowing', 'frames', 'text') }),
-  ],
-  ['txt', (document, path, all) => rtf().exportText(document, path, { ...all, useTabs: all.tabs })],
-  ['xlsx', (document, path, all) => excel().exportExcel(document, path, { ...all, format: 'xlsx' })],
-  ['xls', (document, path, all) => excel().exportExcel(document, path, { ...all, format: 'xls' })],
-  ['jpg', (document, path, all) => images().exportJpeg(document, path, all)],
-  ['tif', (document, path, all) => images().exportTiff(document, path, { ...all, format: all.color })],
-  ['ps', toPostScript],
-  ['pdf', toPdf],
+const toHtml: Writer = (document, path, all) =>
+  exportHtml(document, path, { ...all, layout: layoutOf(all, 'positioned', 'flowing', 'pages') });
+const toRtf: Writer = (document, path, all) =>
+  exportRtf(document, path, { ...all, layout: layoutOf(all, 'flowing', 'frames', 'text') });
+const toText: Writer = (document, path, all) => exportText(document, path, { ...all, useTabs: all.tabs });
+const toJpeg: Writer = (document, path, all) => exportJpeg(document, path, all);
+const toTiff: Writer = (document, path, all) => exportTiff(document, path, { ...all, format: all.color });
+
+const workbook = (format: 'xls' | 'xlsx'): Format => ({
+  write: (document, path, all) => exportExcel(document, path, { ...all, format }),
+  takes: ['pages', 'sheetPerPage', 'decimalComma'],
+});
+
+const FORMATS = new Map<string, Format>([
+  ['html', { write: toHtml, takes: ['pages', 'layout'] }],
+  ['rtf', { write: toRtf, takes: ['pages', 'layout'] }],
+  ['txt', { write: toText, takes: ['pages', 'tabs'] }],
+  ['xlsx', workbook('xlsx')],
+  ['xls', workbook('xls')],
+  ['jpg', { write: toJpeg, takes: ['pages', 'dpi', 'quality'] }],
+  ['tif', { write: toTiff, takes: ['pages', 'dpi', 'color'] }],
+  ['ps', { write: toPostScript, takes: ['pages', 'paper'] }],
+  ['pdf', { write: toPdf, takes: [] }],
 ]);
 const OTHER_SPELLINGS = new Map(Object.entries({ htm: 'html', jpeg: 'jpg', tiff: 'tif' }));
 
-function writerFor(output: string, { to = extname(output).slice(1) }: Options): Writer {
-  const format = to.toLowerCase();
-  const writer = WRITERS.get(OTHER_SPELLINGS.get(format) ?? format);
-  if (writer) return writer;
-  const formats = [...WRITERS.keys()].join(', ');
-  throw new CliError(
-    `${output}: "${to}" is no format that can be written; end the name in one of ${formats}, or give --to`,
-  );
+/** The output's format, which every option that is given must suit. */
+function writerFor(input: string, output: string, options: Options): Writer {
+  const name = (options.to ?? extname(output).slice(1)).toLowerCase();
+  const format = FORMATS.get(OTHER_SPELLINGS.get(name) ?? name);
+  if (!format) {
+    const fault = name ? `"${name}" is no format that can be written` : 'the name has no extension';
+    throw new CliError(`${output}: ${fault}; end it in one of ${[...FORMATS.keys()].join(', ')}, or give --to`);
+  }
+  const from = inputFormatOf(input, options);
+  const applies = (key: keyof Options) => format.takes.includes(key) || (key === 'paper' && from === 'txt');
+  const stray = [...FORMATS.values()].flatMap(({ takes }) => takes).find((key) => key in options && !applies(key));
+  if (stray) {
+    const flag = stray.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    throw new CliError(`--${flag} does not apply to converting ${from} to ${name}`);
+  }
+  if (from !== 'pdf' || name !== 'pdf') refuseToReplace([input], output);
+  return format.write;
 }
 
 function run(input: string, output: string, options: Options): undefined {
-  const write = writerFor(output, options);
-  const document = openEditable(input, options, options.paper);
+  const write = writerFor(input, output, options);
+  const document = openEditable(input, options);
   const files = write(document, output, {
     ...options,
     pages: parsePages(options.pages, document.pageCount).map((number) => number - 1),
@@ -105,7 +122,7 @@ export const command: CommandDefinition = {
     ['platen convert letter.rtf letter.pdf', 'Pages that stay editable'],
   ],
   declare: (command) =>
-    command
+    declareImportOptions(command)
       .argument('<input>')
       .argument('<output>')
       .option('--to <format>', "in place of the output's extension")
@@ -120,8 +137,6 @@ export const command: CommandDefinition = {
       .option('--sheet-per-page', 'Excel: a sheet for each page')
       .option('--decimal-comma', 'Excel: the document writes numbers like 1.234,5')
       .option('--tabs', 'to text: part columns by tabs')
-      .option('--font <font>', 'from text: such as "Arial,11" (default: "Courier New,10")')
-      .option('--encoding <label>', 'from text: such as windows-1251, if it is neither Unicode nor Windows-1252')
       .option('--paper <name>', 'from text, or to PostScript: such as A4', paperName),
   run,
 };

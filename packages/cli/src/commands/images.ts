@@ -1,10 +1,9 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ContentContext, extractImage, type PaintState, type PdfImage, runPage } from '@platen/content';
 import { filtersOf, type Page, type Stream } from '@platen/pdf-parser';
 import type { CommandDefinition, CommonOptions } from '../command';
 import { demand, openPages } from '../input';
-import { printWarnings, writeTo } from '../output';
+import { makeFolder, printWarnings, writeTo } from '../output';
 import { PAGES_HELP, parsePages } from '../page-ranges';
 import { withProgress } from '../progress';
 import { print, safe, toJson } from '../terminal';
@@ -27,7 +26,7 @@ function imagesOn(context: ContentContext, page: Page): { image: PdfImage; dpi: 
 
 /** Writes each image object once, however many pages use it. */
 function extractorInto(folder: string): (image: PdfImage, name: string) => string | undefined {
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   const written = new Map<number | undefined, string>();
   return (image, name) => {
     const object = image.stream.ref?.num;

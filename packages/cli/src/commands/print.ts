@@ -2,8 +2,8 @@ import { basename } from 'node:path';
 import { type PageOptions, PrintJob, type PrintTarget } from '@platen/convert/print';
 import { Option } from 'commander';
 import { type CommandDefinition, positiveInteger } from '../command';
-import { type ImportOptions, openEditable } from '../editable-input';
-import { printWarnings, reportWritten, writeTo } from '../output';
+import { declareImportOptions, type ImportOptions, openEditable } from '../editable-input';
+import { printWarnings, refuseToReplace, reportWritten, writeTo } from '../output';
 import { PAGES_HELP, parsePages } from '../page-ranges';
 import { paperName, sendPages } from '../printing';
 import { print, safe, toJson } from '../terminal';
@@ -18,7 +18,8 @@ interface Options extends ImportOptions, PageOptions {
 
 function run(path: string, options: Options): undefined {
   const { printer = '', output, copies } = options;
-  const document = openEditable(path, options, options.paper);
+  refuseToReplace([path], output);
+  const document = openEditable(path, options);
   const pages = parsePages(options.pages, document.pageCount);
   const send = (target: PrintTarget) =>
     sendPages(new PrintJob(target, { copies, title: basename(path) }), document, pages, {
@@ -30,10 +31,9 @@ function run(path: string, options: Options): undefined {
     return reportWritten([output], document.warnings, options);
   }
   const job = send({ printer });
-  if (options.json) print(toJson({ job, warnings: document.warnings }));
-  else if (job && !options.quiet) print(safe(job));
-  if (!options.json) printWarnings(document.warnings, options);
-  return undefined;
+  if (options.json) return void print(toJson({ job, warnings: document.warnings }));
+  if (job && !options.quiet) print(safe(job));
+  printWarnings(document.warnings, options);
 }
 
 export const command: CommandDefinition = {
@@ -43,7 +43,7 @@ export const command: CommandDefinition = {
     ['platen print poster.pdf --paper A4 --fit both -o poster.ps', 'Fitted to A4, to a file'],
   ],
   declare: (command) =>
-    command
+    declareImportOptions(command)
       .argument('<file>')
       .option('-d, --printer <name>', 'the default printer unless given')
       .addOption(new Option('-o, --output <file>', 'write PostScript, and print nothing').conflicts('printer'))

@@ -2,7 +2,7 @@ import { ContentContext } from '@platen/content';
 import { isPoster, writePagePng } from '@platen/content/pool';
 import { type CommandDefinition, positiveNumber } from '../command';
 import { openPages } from '../input';
-import { numbered, reportWritten, writeTo } from '../output';
+import { checkPngOutput, numbered, reportWritten, writeTo } from '../output';
 import { type JobsOption, jobsOption, runPageJob } from '../page-jobs';
 import { PAGES_HELP, parsePages } from '../page-ranges';
 import { withProgress } from '../progress';
@@ -17,6 +17,7 @@ interface Options extends JobsOption {
 
 async function run(path: string, options: Options): Promise<undefined> {
   const { output, dpi, transparent, annotations } = options;
+  checkPngOutput([path], output);
   const document = openPages(path, options);
   const pages = parsePages(options.pages, document.pages.count);
   const settings = { dpi, transparent, annotations };

@@ -1,11 +1,12 @@
-import { composeDocument, EditableDocument, editing, SaveOption } from '@platen/objects';
+import { composeDocument, editing, SaveOption } from '@platen/objects';
 import { saveToSink } from '@platen/pdf-writer';
 import { CliError } from '../cli-error';
 import type { CommandDefinition, CommonOptions } from '../command';
 import { demand, nameOf, openAs } from '../input';
-import { printWarnings, writeTo } from '../output';
+import { openModel } from '../model';
+import { printBeside, printWarnings, writeTo } from '../output';
 import { warnOfLostSignatures } from '../signed-input';
-import { print, printError, toJson } from '../terminal';
+import { counted, safe, toJson } from '../terminal';
 
 interface Options extends CommonOptions {
   readonly output: string;
@@ -15,24 +16,17 @@ interface Options extends CommonOptions {
 
 function run(path: string, find: string, replacement: string, options: Options): undefined {
   if (find === '') throw new CliError('The text to find is empty');
-  const document = openAs(
-    (source, { password }) => EditableDocument.open(source, { password: password as string | undefined }),
-    path,
-    options,
-  );
+  const document = openAs(openModel, path, options);
   demand(document.changes, 'modify', path);
   warnOfLostSignatures(document.changes);
   const count = editing().replaceText(document, find, replacement, options);
   const option = document.hasStoredDesign ? SaveOption.All : SaveOption.View;
   writeTo(options.output, (sink) => saveToSink(composeDocument(document, option), sink));
   const { warnings } = document;
-  const tell = options.output === '-' ? printError : print;
-  if (options.json) tell(toJson({ files: [options.output], replaced: count, warnings }));
-  else {
-    printWarnings(warnings, options);
-    if (!options.quiet) tell(`${nameOf(path)}: ${count} ${count === 1 ? 'replacement' : 'replacements'}`);
-  }
-  return undefined;
+  const files = [options.output];
+  if (options.json) return void printBeside(files, toJson({ files, replaced: count, warnings }));
+  printWarnings(warnings, options);
+  if (!options.quiet) printBeside(files, `${safe(nameOf(path))}: ${counted(count, 'replacement')}`);
 }
 
 export const command: CommandDefinition = {

@@ -1,13 +1,13 @@
 import { DataError } from '@platen/data';
-import { EditableDocument, Environment, editing, Mode, ModelError, recordFeedOf, TypeId } from '@platen/objects';
+import { type EditableDocument, editing, Mode, ModelError, recordFeedOf, TypeId } from '@platen/objects';
 import type { Sink } from '@platen/pdf-writer';
 import { Option } from 'commander';
 import { CliError } from '../cli-error';
 import type { CommandDefinition, CommonOptions } from '../command';
 import { nameOf, openAs } from '../input';
-import { reportWritten, writeTo } from '../output';
+import { openModel } from '../model';
+import { refuseToReplace, reportWritten, writeTo } from '../output';
 import { clearProgress, showProgress } from '../progress';
-import { inputPassword } from '../secrets';
 
 interface Options extends CommonOptions {
   readonly output: string;
@@ -21,16 +21,7 @@ interface Options extends CommonOptions {
 const FLAGS = { decimal: '--decimal', dateOrder: '--date-order', encoding: '--encoding' };
 
 function openDesign(path: string, options: Options): EditableDocument {
-  const environment = new Environment();
-  environment.types.addSource((wanted) => {
-    const { EMBEDDED_TYPES }: typeof import('@platen/convert/embedded') = require('@platen/convert/embedded');
-    return EMBEDDED_TYPES.find(({ id, name }) => id === wanted || name === wanted);
-  });
-  const document = openAs(
-    (source) => EditableDocument.open(source, { password: inputPassword(options), environment }),
-    path,
-    options,
-  );
+  const document = openAs(openModel, path, options);
   if (!document.hasStoredDesign) {
     throw new CliError(`${nameOf(path)} has no design data: save the design with acFileSaveAll or acFileSaveDesign`);
   }
@@ -62,6 +53,7 @@ function writePages(document: EditableDocument, sink: Sink, options: Options): v
 }
 
 function run(path: string, options: Options): undefined {
+  refuseToReplace([path, options.data], options.output);
   const document = openDesign(path, options);
   try {
     writeTo(options.output, (sink) => writePages(document, sink, options));

@@ -1,7 +1,7 @@
 import { AtomicFile } from '@platen/pdf-writer';
 import type { CommandDefinition } from '../command';
 import { openPages } from '../input';
-import { printWarnings } from '../output';
+import { printWarnings, refuseToReplace } from '../output';
 import { type JobsOption, jobsOption, runPageJob } from '../page-jobs';
 import { PAGES_HELP, parsePages } from '../page-ranges';
 import { clearProgress } from '../progress';
@@ -19,6 +19,7 @@ const rounding = (_key: string, value: unknown) => (typeof value === 'number' ? 
 
 async function run(path: string, options: Options): Promise<undefined> {
   const { json, layout, annotations, output } = options;
+  refuseToReplace([path], output);
   const document = openPages(path, options);
   const pages = parsePages(options.pages, document.pages.count);
   const product = json ? 'structure' : layout ? 'layout' : 'text';
@@ -26,7 +27,7 @@ async function run(path: string, options: Options): Promise<undefined> {
   const write = (text: string) => {
     if (file) return file.write(Buffer.from(text));
     clearProgress();
-    writeOutput(text);
+    writeOutput(text.split('\f').map(safeLines).join('\f'));
   };
   try {
     let separator = json ? '[\n' : '';
@@ -34,7 +35,7 @@ async function run(path: string, options: Options): Promise<undefined> {
       { path, document, product, pages, settings: { annotations } },
       options,
     )) {
-      write(separator + safeLines(typeof read === 'string' ? read : JSON.stringify({ page, ...read }, rounding)));
+      write(separator + (typeof read === 'string' ? read : JSON.stringify({ page, ...read }, rounding)));
       separator = json ? ',\n' : '\f';
     }
     if (json) write('\n]\n');

@@ -2,7 +2,7 @@ import { type SignatureReport, verifySignatures } from '@platen/pdf-writer/signa
 import { Exit } from '../cli-error';
 import { type CommandDefinition, type CommonOptions, repeated } from '../command';
 import { openDocument, readInput } from '../input';
-import { paint, print, safe, toJson } from '../terminal';
+import { answer, paint, print, safe, toJson } from '../terminal';
 
 interface Options extends CommonOptions {
   readonly root?: readonly string[];
@@ -23,10 +23,11 @@ function describe(report: SignatureReport, hasRoots: boolean): string {
 function run(path: string, options: Options): number {
   const roots = (options.root ?? []).map(readInput);
   const reports = verifySignatures(openDocument(path, options), { roots });
-  if (options.json) print(toJson(reports.map(({ certificate: _, ...report }) => report)));
-  else print(reports.map((report) => describe(report, roots.length > 0)).join('\n') || 'The file has no signatures.');
   const holds = (report: SignatureReport) => report.intact && (report.trusted || roots.length === 0);
-  return reports.length > 0 && reports.every(holds) ? Exit.Ok : Exit.Negative;
+  const text = options.json
+    ? toJson(reports.map(({ certificate: _, ...report }) => report))
+    : reports.map((report) => describe(report, roots.length > 0)).join('\n') || 'The file has no signatures.';
+  return answer(reports.length > 0 && reports.every(holds) ? Exit.Ok : Exit.Negative, () => print(text));
 }
 
 export const command: CommandDefinition = {

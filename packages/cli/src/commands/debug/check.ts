@@ -1,11 +1,10 @@
-import { checkFile, type Finding } from '@platen/content/inspect';
+import { type CheckReport, checkFile, type Finding } from '@platen/content/inspect';
 import { Exit } from '../../cli-error';
 import type { CommandDefinition, CommonOptions } from '../../command';
 import { sourceOf } from '../../input';
 import { clearProgress, showProgress } from '../../progress';
 import { inputPassword } from '../../secrets';
-import { paint, print, safe, toJson } from '../../terminal';
-import { counted } from './layout';
+import { answer, counted, paint, print, safe, toJson } from '../../terminal';
 
 const COLORS = { error: 'red', warning: 'yellow', note: 'blue' } as const;
 const STATUSES = { sound: Exit.Ok, faulty: Exit.Faults, unreadable: Exit.Failed };
@@ -18,24 +17,22 @@ function printFinding({ severity, code, message, object, offset, page, clause }:
   print(paint('dim', `  ${[...places, `ISO 32000-2, ${clause}`].join('; ')}`));
 }
 
+function printReport({ verdict, findings }: CheckReport): void {
+  findings.forEach(printFinding);
+  const faults = findings.filter(({ severity }) => severity !== 'note').length;
+  const summaries = {
+    sound: paint('green', 'The file is sound.'),
+    faulty: `${counted(faults, 'fault')}, worked around.`,
+    unreadable: paint('red', 'The file, or a page of it, cannot be read.'),
+  };
+  print(summaries[verdict]);
+}
+
 function run(path: string, options: CommonOptions): number {
   const onPage = (page: number, count: number) => showProgress(`Checking page ${page} of ${count}`, options);
   const report = checkFile(sourceOf(path), { password: inputPassword(options), onPage });
-  const { verdict, findings } = report;
   clearProgress();
-  if (options.json) {
-    print(toJson(report));
-  } else {
-    findings.forEach(printFinding);
-    const faults = findings.filter(({ severity }) => severity !== 'note').length;
-    const summaries = {
-      sound: paint('green', 'The file is sound.'),
-      faulty: `${counted(faults, 'fault')}, worked around.`,
-      unreadable: paint('red', 'The file, or a page of it, cannot be read.'),
-    };
-    print(summaries[verdict]);
-  }
-  return STATUSES[verdict];
+  return answer(STATUSES[report.verdict], () => (options.json ? print(toJson(report)) : printReport(report)));
 }
 
 export const command: CommandDefinition = {

@@ -2,11 +2,10 @@ import { encodePng } from '@platen/codecs/png';
 import { type DiffOptions, type DiffReport, diffDocuments } from '@platen/content/inspect';
 import { Option } from 'commander';
 import { CliError, Exit } from '../../cli-error';
-import { type CommandDefinition, type CommonOptions, positiveNumber } from '../../command';
-import { numbered, printWarnings, writeTo } from '../../output';
+import { type CommandDefinition, type CommonOptions, positiveNumber, wholeNumber } from '../../command';
+import { checkPngOutput, numbered, printBeside, printWarnings, writeTo } from '../../output';
 import { clearProgress, showProgress } from '../../progress';
-import { paint, print, printError, safe, toJson } from '../../terminal';
-import { counted } from './layout';
+import { answer, counted, paint, safe, toJson } from '../../terminal';
 import { openObjects } from './open';
 
 interface Options extends CommonOptions {
@@ -59,6 +58,7 @@ function pictureWriter(output: string, files: string[]) {
 function run(first: string, second: string, options: Options): number {
   const { only, output, dpi, tolerance } = options;
   if (first === '-' && second === '-') throw new CliError('Only one of the files can be standard input');
+  checkPngOutput([first, second], output);
   const [a, b] = [first, second].map((path) => openObjects(path, options));
   const files: string[] = [];
   const pictures = output === undefined ? undefined : pictureWriter(output, files);
@@ -69,9 +69,10 @@ function run(first: string, second: string, options: Options): number {
   const lines = options.json
     ? [toJson({ ...report, files })]
     : [...linesOf(report), ...files.map((file) => `Wrote ${safe(file)}`)];
-  (output === '-' ? printError : print)(lines.join('\n'));
-  printWarnings([...a.warnings, ...b.warnings], options);
-  return report.same ? Exit.Ok : Exit.Negative;
+  return answer(report.same ? Exit.Ok : Exit.Negative, () => {
+    printBeside([output], lines.join('\n'));
+    printWarnings([...a.warnings, ...b.warnings], options);
+  });
 }
 
 export const command: CommandDefinition = {
@@ -90,6 +91,6 @@ export const command: CommandDefinition = {
       .addOption(new Option('--only <aspect>', 'compare just that').choices(['structure', 'text', 'pixels']))
       .option('-o, --output <file>', 'a picture; if several pages differ, the page number goes before the extension')
       .option('--dpi <n>', 'for comparing pixels', positiveNumber, 72)
-      .option('--tolerance <levels>', 'by how many of 255 levels a pixel may differ', positiveNumber),
+      .option('--tolerance <levels>', 'by how many of 255 levels a pixel may differ', wholeNumber),
   run,
 };

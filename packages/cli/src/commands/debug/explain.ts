@@ -3,8 +3,8 @@ import { explainPoint, type Mark } from '@platen/content/inspect';
 import { InvalidArgumentError } from 'commander';
 import { type CommandDefinition, type CommonOptions, positiveInteger, positiveNumber } from '../../command';
 import { printWarnings } from '../../output';
-import { paint, print, safe, toJson } from '../../terminal';
-import { objectNote, operation } from './layout';
+import { objectNote, paint, print, safe, toJson } from '../../terminal';
+import { operation } from './layout';
 import { openPage } from './open';
 
 interface Options extends CommonOptions {

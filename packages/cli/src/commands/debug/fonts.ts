@@ -1,10 +1,9 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ContentContext } from '@platen/content';
 import { extractFont, type FontReport, listFonts } from '@platen/content/inspect';
 import type { CommandDefinition, CommonOptions } from '../../command';
 import { demand } from '../../input';
-import { printWarnings, writeTo } from '../../output';
+import { makeFolder, printWarnings, writeTo } from '../../output';
 import { print, toJson } from '../../terminal';
 import { printTable, ranges } from './layout';
 import { openObjects } from './open';
@@ -30,7 +29,7 @@ function run(path: string, options: Options): undefined {
   const context = new ContentContext(document);
   if (output !== undefined) {
     demand(document, 'copy', path);
-    mkdirSync(output, { recursive: true });
+    makeFolder(output);
   }
   const fonts = listFonts(context).map((font, index) => ({
     ...font,

@@ -43,8 +43,3 @@ export function ranges(numbers: readonly number[]): string {
   const ends = numbers.filter((number, at) => numbers[at + 1] !== number + 1);
   return starts.map((start, at) => (start === ends[at] ? start : `${start}-${ends[at]}`)).join(', ');
 }
-
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-/** Such as ` (object 5)`; nothing for what is not an object of its own. */
-export const objectNote = (object: number | null | undefined) => (object == null ? '' : ` (object ${object})`);

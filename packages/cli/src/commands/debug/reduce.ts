@@ -4,11 +4,10 @@ import { ChangeSet, insertBlankPage, saveToBytes } from '@platen/pdf-writer';
 import { InvalidArgumentError } from 'commander';
 import { CliError } from '../../cli-error';
 import { type CommandDefinition, type CommonOptions, positiveInteger, positiveNumber } from '../../command';
-import { writeTo } from '../../output';
+import { printBeside, refuseToReplace, writeTo } from '../../output';
 import { clearProgress, showProgress } from '../../progress';
 import { inputPassword } from '../../secrets';
-import { isErrorTerminal, print, printError, safe, toJson } from '../../terminal';
-import { counted } from './layout';
+import { counted, isErrorTerminal, printError, safe, toJson } from '../../terminal';
 import { openForPlainCopy } from './open';
 import { OutsideTest } from './outside-test';
 
@@ -71,6 +70,7 @@ async function run(path: string, words: string[], options: Options): Promise<und
   if ((warning === undefined) === (words.length === 0))
     throw new CliError('Give either a command after --, or --warning CODE');
   if (warning !== undefined && options.match) throw new CliError('--match needs a command');
+  refuseToReplace([path], output);
   const document = openForPlainCopy(path, options);
   const { source } = document.file;
   const { bytes, pages, tries, isComplete } = await (warning === undefined
@@ -87,9 +87,7 @@ async function run(path: string, words: string[], options: Options): Promise<und
     complete: isComplete,
   };
   const summary = `${source.length} bytes became ${bytes.length}, with ${counted(pages, 'page')}, in ${tries} tries`;
-  (output === '-' ? printError : print)(
-    options.json ? toJson(report) : `${summary}${isComplete ? '.' : '; --max-tries allows more.'}`,
-  );
+  printBeside([output], options.json ? toJson(report) : `${summary}${isComplete ? '.' : '; --max-tries allows more.'}`);
 }
 
 export const command: CommandDefinition = {

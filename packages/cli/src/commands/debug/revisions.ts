@@ -1,7 +1,7 @@
 import { describeRevisions, type RevisionReport } from '@platen/content/inspect';
 import { CliError } from '../../cli-error';
 import { type CommandDefinition, type CommonOptions, positiveInteger } from '../../command';
-import { printWarnings, reportWritten, writeTo } from '../../output';
+import { printWarnings, refuseToReplace, reportWritten, writeTo } from '../../output';
 import { paint, print, safe, toJson } from '../../terminal';
 import { ranges } from './layout';
 import { openObjects } from './open';
@@ -28,6 +28,7 @@ function printRevision({ revision, start, end, form, added, changed, deleted, si
 function run(path: string, options: Options): undefined {
   const { extract, output } = options;
   if ((extract === undefined) !== (output === undefined)) throw new CliError('--extract and -o go together');
+  refuseToReplace([path], output);
   const document = openObjects(path, options);
   const revisions = describeRevisions(document);
   if (extract !== undefined && output !== undefined) {

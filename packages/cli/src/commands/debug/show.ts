@@ -11,7 +11,7 @@ import {
 import { Option } from 'commander';
 import { CliError } from '../../cli-error';
 import type { CommandDefinition, CommonOptions } from '../../command';
-import { printWarnings, reportWritten, writeTo } from '../../output';
+import { printWarnings, refuseToReplace, reportWritten, writeTo } from '../../output';
 import { isOutputTerminal, paint, print, safe, safeLines, toJson } from '../../terminal';
 import { highlighted, operation } from './layout';
 import { openObjects } from './open';
@@ -96,6 +96,7 @@ function dataOfAll(found: readonly FoundObject[], options: Options): Uint8Array 
 
 function run(file: string, path: string, options: Options): undefined {
   const { raw, decoded, output } = options;
+  refuseToReplace([file], output);
   const document = openObjects(file, options);
   const found = findObjects(document, path);
   if (output !== undefined) {

@@ -11,9 +11,15 @@ import {
   tracePage,
 } from '@platen/content/inspect';
 import type { Page } from '@platen/pdf-parser';
-import { InvalidArgumentError, Option } from 'commander';
-import { type CommandDefinition, type CommonOptions, positiveInteger, positiveNumber } from '../../command';
-import { printWarnings, reportWritten, writeTo } from '../../output';
+import { Option } from 'commander';
+import {
+  type CommandDefinition,
+  type CommonOptions,
+  positiveInteger,
+  positiveNumber,
+  wholeNumber,
+} from '../../command';
+import { checkPngOutput, printWarnings, reportWritten, writeTo } from '../../output';
 import { paint, print, safe, toJson, writeOutput } from '../../terminal';
 import { operation, printTable } from './layout';
 import { openPage } from './open';
@@ -26,11 +32,6 @@ interface Options extends CommonOptions {
   readonly calls?: boolean;
   readonly profile?: boolean;
   readonly top: number;
-}
-
-function stepNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
-  return Number(text);
 }
 
 const spelled = (value: unknown) =>
@@ -101,6 +102,7 @@ function printProfile({ milliseconds: total, operators, fonts, images, places }:
 
 function run(path: string, options: Options): undefined {
   const { until = Infinity, output, dpi } = options;
+  checkPngOutput([path], output);
   const [document, page] = openPage(path, options);
   const context = new ContentContext(document);
   if (output !== undefined) {
@@ -126,7 +128,7 @@ export const command: CommandDefinition = {
       .argument('<file>')
       .option('--page <n>', 'the page', positiveInteger, 1)
       .option('--calls', 'list device calls, not operators')
-      .option('--until <step>', 'stop after that step', stepNumber)
+      .option('--until <step>', 'stop after that step', wholeNumber)
       .option('-o, --output <file>', 'draw the page up to there, as PNG')
       .addOption(
         new Option('--profile', 'draw the page, and say where the time went').conflicts(['until', 'output', 'calls']),

@@ -2,8 +2,8 @@ import type { PdfDocument } from '@platen/pdf-parser';
 import { findReferrers, listXref, type ObjectPlace } from '@platen/pdf-parser/inspect';
 import { type CommandDefinition, type CommonOptions, positiveInteger } from '../../command';
 import { printWarnings } from '../../output';
-import { paint, print, safe, toJson } from '../../terminal';
-import { objectNote, printTable } from './layout';
+import { objectNote, paint, print, safe, toJson } from '../../terminal';
+import { printTable } from './layout';
 import { openObjects } from './open';
 
 interface Options extends CommonOptions {
