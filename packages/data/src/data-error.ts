@@ -27,7 +27,7 @@ export class DataError extends Error {
     return this.message.replace(new RegExp(`set ${this.setting}(?= to [^"]*$)`), `set ${name}`);
   }
 
-  /** The same error, saying where it happened. */
+  /** The same error, saying where it happened. @internal */
   at(place: string, code = this.code): DataError {
     return new DataError(code, `${place}: ${this.message}`, { cause: this.cause, setting: this.setting });
   }

@@ -14,7 +14,7 @@ export { readCsv } from './source/csv';
 export { decodeText } from './source/decode-text';
 export { openSource } from './source/open-source';
 export type { SourceOptions } from './source/options';
-export { type DataRecord, type DataSource, RecordSet } from './source/record-set';
+export type { DataRecord, DataSource, RecordSet } from './source/record-set';
 export type { Conventions } from './values/conventions';
 export { formatValue } from './values/format';
 export type { DataType, Value } from './values/value';

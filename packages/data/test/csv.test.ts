@@ -25,6 +25,9 @@ t.test('a file as people save it reads like a clean one', async (t) => {
     'a title and empty rows': `Prices,,,\nPrinted:,today,,\n\n${CLEAN.replace('\n012', '\n,,,\n\n012')}\n\n`,
     'a repeated header': CLEAN.replace('\n012', '\nCode,Name,Price,Day\n012'),
     'a total below': `${CLEAN}Total,,1234.5,\n`,
+    'a row of units': CLEAN.replace('\n007', '\n,-,[€],(date)\n007'),
+    'zeros after a value': CLEAN.replace('Bo', 'Bo\0\0'),
+    'copied from Markdown': `\`\`\`csv\n${CLEAN}\`\`\`\n`,
     German: 'Code;Name;Price;Day;\n007;Zoë, €;1.234,50 €;31.01.2024;\n012;Bo;;01.02.2024;\n',
     'tabs and spaces': 'Code \tName\t Price\tDay\n="007"\tZoë, €\t$1,234.50 \t1/31/2024\n="012"\tBo\tn/a\t2/1/2024',
     'a declared separator': 'sep=|\nCode|Name|Price|Day\n007|Zoë, €|1 234,5|31-Jan-24\n012|Bo||February 1st, 2024',
@@ -42,6 +45,8 @@ t.test('numbers, codes and times', async (t) => {
   t.strictSame(column(['12E3', '1.2.3']), ['12E3', '1.2.3']);
   t.strictSame(column(['2024-01-31T13:05:00Z', '1/31/24 1:05 PM']), new Array(2).fill(new Date('2024-01-31T13:05Z')));
   t.strictSame(read('Amount\n1,5\n2,25\n'), [{ Amount: 1.5 }, { Amount: 2.25 }]);
+  t.strictSame(read('Name,Units\nBo,few\nJo,2\nAl,3')[0], { Name: 'Bo', Units: 'few' }, 'a record is no row of units');
+  t.strictSame(read('Year,Units\nUnknown,\n2023,2\n2024,3')[0], { Year: 'Unknown', Units: null });
   t.strictSame(read('a,a,\n1,2,3'), [{ a: 1, a2: 2, Column3: 3 }]);
 });
 
@@ -63,6 +68,7 @@ t.test('a broken file says where', async (t) => {
   t.throws(() => read('a,b\n1,2\n3,4\nDoe, J,5\n'), /line 4: 3 values under 2 names/);
   t.throws(() => read(Buffer.from('a\n\xcc\xee\xf1\xea', 'latin1')), /line 2: .* set encoding to/);
   t.throws(() => read(Buffer.concat([Buffer.from('a\néé\n'), Buffer.of(0xe9)])), /line 3: .* set encoding to/);
+  t.throws(() => read(Buffer.from('PK\x03\x04\x14\0\0\0\b\0\xe1\xf2\xc3\xd4', 'latin1')), /is not text/);
   t.throws(() => read('\n\n'), /is empty/);
   t.throws(() => read('a\n1\n2\n3', { limits: resolveLimits({ importRecords: 2 }) }), /importRecords/);
 });

@@ -1,11 +1,11 @@
 import { resolveLimits } from '@platen/pdf-parser';
 import fc from 'fast-check';
 import t from 'tap';
-import { Calculation, DataError, evaluateFormula, formatValue, RecordSet, type Value } from '../src';
+import { Calculation, DataError, evaluateFormula, formatValue, openSource, type Value } from '../src';
 
 /** A calculation over named formulas. Names that start with "each" stand once for each record. */
 function workbook(formulas: Record<string, string>, records: object[] = []) {
-  const set = RecordSet.from(records);
+  const set = openSource(records).open();
   return new Calculation<string>({
     nameOf: (name) => name,
     contentOf: (name) => ({ formula: formulas[name] }),

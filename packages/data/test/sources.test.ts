@@ -4,7 +4,7 @@ import { resolveLimits } from '@platen/pdf-parser';
 import { scratchFile } from '@platen/test-corpus';
 import { accessSamples, needsOdbc, odbcConnection, sqliteFile } from '@platen/test-corpus/databases';
 import t from 'tap';
-import { openSource, RecordSet, withoutPassword } from '../src';
+import { openSource, withoutPassword } from '../src';
 
 const SHOP = `
   CREATE TABLE Orders (id INTEGER, "unit price" REAL, name TEXT, photo BLOB);
@@ -57,7 +57,15 @@ t.test('Access', accessSamples().options, async (t) => {
 
 t.test('JSON', async (t) => {
   const open = (text: string, table = 'anything') => [...openSource(scratchFile(text, 'in.json')).open(table)];
-  t.strictSame(open('\ufeff[{"a":1},{"b":[2]}]').at(-1), { a: null, b: '[2]' });
+  t.strictSame(open('\ufeff[{"a":1},{"b":[2]}]'), [
+    { a: 1, b: null },
+    { a: null, b: '[2]' },
+  ]);
+  t.strictSame(open('```json\n[{"a":1}]\n```\n'), [{ a: 1 }]);
+  t.throws(() => open('{"a":1}\n\n{"a":2}\n{"a":NaN}'), /in.json, line 4: .*NaN/);
+  t.throws(() => open('[\n{"a":1},\n{"a":2,}\n]'), /in.json, line 3: /);
+  t.throws(() => open('[\n{"a":1},\n]\n'), /^[^\n]*in.json[^\n]*$/);
+  t.throws(() => open(' \n'), /is empty/);
   t.strictSame(open('{"a":1}\n{"a":2}\n'), [{ a: 1 }, { a: 2 }]);
   t.strictSame(open('{"One":[{"a":1}],"Two":[]}', 'one'), [{ a: 1 }]);
   t.throws(() => open('{"One":[],"Two":[]}', ''), /needs the name of a table; it has One, Two/);
@@ -78,12 +86,12 @@ t.test('a missing or wrong file is named', async (t) => {
 
 t.test("a host's records are read only as far as they are wanted", async (t) => {
   let taken = 0;
-  const records = RecordSet.from(
+  const records = openSource(
     (function* () {
       while (taken < 5) yield { n: ++taken };
       throw new Error('the line is down');
     })(),
-  );
+  ).open();
   t.same([records.columnIndex('N'), records.at(1), taken], [0, [2], 2]);
   for (const _ of [1, 2]) t.throws(() => records.count, /the line is down/);
 });

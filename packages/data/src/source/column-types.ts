@@ -9,6 +9,8 @@ import type { Value } from '../values/value';
 const NO_VALUE = /^(?:[-–—]|#?n\/?a|null|none|nan|\\N)$/i;
 /** How spreadsheets are told to leave digits alone. */
 const FORCED_TEXT = /^="(.*)"$|^'(\d+)$/;
+/** Such as kg, $, (m2) or [dd.mm.yyyy]. */
+const UNIT = /^\D{1,16}?[23]?[)\]]?$/;
 
 interface Survey {
   readonly notation: Notation;
@@ -43,6 +45,18 @@ function readCell(text: string, notation: Notation | undefined, choice: string |
   if (!notation || !readings) return notation && NO_VALUE.test(text) ? null : text.replace(FORCED_TEXT, '$1$2');
   const value = decide(notation, text, readings, choice);
   return notation === DATES ? new Date(value) : value;
+}
+
+/** Whether `row` gives the units of the numbers and dates in the `later` rows, and says nothing else. */
+export function isRowOfUnits(row: readonly Value[], later: readonly Value[][]): boolean {
+  const notes = row.flatMap((text, column) =>
+    typeof text === 'string' && !NO_VALUE.test(text) ? { text, column } : [],
+  );
+  const isUnit = ({ text, column }: (typeof notes)[number]) =>
+    UNIT.test(text) && (survey(later, column, NUMBERS) ?? survey(later, column, DATES)) !== undefined;
+  // One plain word may as well be a record that is nearly empty.
+  const isTelling = notes.length > 1 || (row.length > 1 && /[^\p{L}\s]/u.test(notes[0]?.text ?? ''));
+  return isTelling && notes.every(isUnit);
 }
 
 /**

@@ -4,7 +4,7 @@ import Papa from 'papaparse';
 import { DataError } from '../data-error';
 import { NUMBERS } from '../values/numbers';
 import type { Value } from '../values/value';
-import { typeColumns } from './column-types';
+import { isRowOfUnits, typeColumns } from './column-types';
 import { decodeData } from './decode-text';
 import type { SourceOptions } from './options';
 import { checkCount, keyOf, RecordSet } from './record-set';
@@ -105,7 +105,6 @@ function splitRows(whole: string, label: string, { limits = DEFAULT_LIMITS }: So
  */
 export function readCsv(bytes: Uint8Array, label = 'the CSV file', options: SourceOptions = {}): RecordSet {
   const text = decodeData(bytes, label, options.encoding);
-  if (text.includes('\0')) throw new DataError('source', `${label} is not text: save it as CSV`);
   const { rows, lines } = splitRows(text, label, options);
   if (rows.length === 0)
     throw new DataError('source', `${label} is empty: it needs a line with the names of its columns`);
@@ -114,6 +113,8 @@ export function readCsv(bytes: Uint8Array, label = 'the CSV file', options: Sour
   const kept = rows
     .map((_, at) => at)
     .filter((at) => at > start && header.some((cell, column) => cell !== rows[at][column]));
+  const [first = [], ...later] = kept.slice(0, ROWS_SURVEYED).map((at) => rows[at]);
+  if (isRowOfUnits(first, later)) kept.shift();
   const wide = kept.find((at) => reachOf(rows[at]) > header.length);
   if (wide !== undefined) {
     const counts = `${reachOf(rows[wide])} values under ${header.length} names`;

@@ -26,29 +26,48 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   }
 }
 
-/** A text file, with \n for each line end. Unless it or `encoding` says otherwise: UTF-8 if valid, else Windows-1252. */
-export function decodeText(bytes: Uint8Array, encoding?: string): string {
-  const known = evidentEncoding(bytes) ?? encoding;
-  let text = decodeAs(known ?? 'utf-8', bytes);
-  if (!known && text.includes('\ufffd') && new TextEncoder().encode(text).some((byte, at) => byte !== bytes[at])) {
-    text = decodeAs('windows-1252', bytes);
-  }
-  // DOS programs end a file with Ctrl-Z.
-  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\r\n|\r\n?/g, '\n');
-}
-
 /** Western words have few accented letters in a row. Other code pages, read as Windows-1252, have little else. */
 const FOREIGN_RUN = /\P{ASCII}{4}/u;
 
-/** Like `decodeText`, but it does not guess where Windows-1252 is unlikely. @throws DataError `value` */
+/** DOS programs end a file with Ctrl-Z. */
+const withLineFeeds = (text: string) =>
+  (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\r\n|\r\n?/g, '\n');
+
+const countOf = (pattern: RegExp, text: string) => text.length - text.replace(pattern, '').length;
+
+/**
+ * A text file, with \n for each line end. Unless it or `encoding` says otherwise, it is UTF-8 if most of it is valid,
+ * and else Windows-1252. Where that guess looks wrong, `onDoubt` gets the number of the first line that shows it.
+ * @throws DataError `value` for an unknown `encoding`
+ */
+export function decodeText(bytes: Uint8Array, encoding?: string, onDoubt?: (line: number) => void): string {
+  const known = evidentEncoding(bytes) ?? encoding;
+  const first = decodeAs(known ?? 'utf-8', bytes);
+  const isValid = () => new TextEncoder().encode(first).every((byte, at) => byte === bytes[at]);
+  if (known || !first.includes('\ufffd') || isValid()) return withLineFeeds(first);
+  const isUtf8 = countOf(/[\x80-\ufffc]+/g, first) >= countOf(/\ufffd+/g, first);
+  const text = withLineFeeds(isUtf8 ? first : decodeAs('windows-1252', bytes));
+  const at = isUtf8 ? text.indexOf('\ufffd') : text.search(FOREIGN_RUN);
+  if (at >= 0) onDoubt?.(countOf(/\n/g, text.slice(0, at)) + 1);
+  return text;
+}
+
+/** Data that was copied from Markdown, with the fence of its block. */
+const FENCED = /^\s*```\w*(\n[\s\S]*\n)```\s*$/;
+
+/** Exports from fields of a fixed width leave zeros after a value. */
+const PADDING = /(?<=[^\0])\0+(?=[\t\n",;|]|$)/g;
+
+/** The text of a data file, whose encoding is never guessed against the evidence. @throws DataError */
 export function decodeData(bytes: Uint8Array, label: string, encoding?: string): string {
-  const text = decodeText(bytes, encoding);
-  const asUtf8 = evidentEncoding(bytes) || encoding ? text : decodeText(bytes, 'utf-8');
-  if (asUtf8 === text) return text;
-  const isMixed = (asUtf8.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0) >= (asUtf8.match(/\ufffd/g)?.length ?? 0);
-  const [doubtful, at] = isMixed ? [asUtf8, asUtf8.indexOf('\ufffd')] : [text, text.search(FOREIGN_RUN)];
-  if (at < 0) return text;
-  const place = `${label}, line ${doubtful.slice(0, at).split('\n').length}`;
-  const remedy = 'set encoding to the one it has, such as utf-8, windows-1251 or gbk';
-  throw new DataError('value', `${place}: the text is neither UTF-8 nor Western: ${remedy}`, { setting: 'encoding' });
+  let doubtfulLine = 0;
+  const text = decodeText(bytes, encoding, (line) => (doubtfulLine = line)).replace(PADDING, '');
+  if (text.includes('\0') || text.startsWith('%PDF-'))
+    throw new DataError('source', `${label} is not text: save it as CSV`);
+  if (doubtfulLine > 0) {
+    const remedy = 'set encoding to the one it has, such as utf-8, windows-1251 or gbk';
+    const message = `${label}, line ${doubtfulLine}: the text is neither UTF-8 nor Western: ${remedy}`;
+    throw new DataError('value', message, { setting: 'encoding' });
+  }
+  return FENCED.exec(text)?.[1] ?? text;
 }

@@ -31,20 +31,23 @@ export class RecordSet implements Iterable<Record<string, Value>> {
   private readonly names: string[] = [];
   private readonly indices = new Map<string, number>();
   private failure: unknown = undefined;
+  /** Its name in a source that has several. */
+  readonly table: string | undefined;
 
-  /** `label` names it in messages. `table` is its name in a source that has several. */
+  /** `label` names it in messages. @internal */
   constructor(
-    readonly label: string,
+    private readonly label: string,
     columns: readonly string[],
     private readonly rows: (readonly Value[])[],
-    readonly table?: string,
+    table?: string,
     private unread?: Iterator<unknown>,
     private readonly limits: Limits = DEFAULT_LIMITS,
   ) {
+    this.table = table;
     for (const name of columns) this.addColumn(name);
   }
 
-  /** Any iterable of records. Its columns are the keys that turn up. @throws DataError `source` */
+  /** Any iterable of records. Its columns are the keys that turn up. @throws DataError `source` @internal */
   static from(records: Iterable<unknown>, label = 'the data source', limits?: Limits, table?: string): RecordSet {
     if (records instanceof RecordSet) return records;
     if (typeof records !== 'object' || typeof records?.[Symbol.iterator] !== 'function') {
