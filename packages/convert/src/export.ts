@@ -34,11 +34,6 @@ export function textWriterFor(sink: Sink): TextWriter {
   return (text) => sink.write(encoder.encode(text));
 }
 
-/** The file for one of several pages: `page.jpg` and the index 2 give `page3.jpg`. */
-export function fileOfPage(name: string, index: number): string {
-  return name.replace(/(?<![\\/]|^)\.[^.\\/]*$|$/, (extension) => `${index + 1}${extension}`);
-}
-
 /** One run of an export. Making it checks the permissions and the pages. */
 export class Export {
   readonly pages: readonly number[];

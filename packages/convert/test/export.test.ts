@@ -6,7 +6,7 @@ import { needs, runTool, scratchFolder } from '@platen/test-corpus';
 import t from 'tap';
 import { exportExcel } from '../src/excel';
 import { cellOf, dateOrderOf } from '../src/excel/cell-values';
-import { fileOfPage } from '../src/export';
+import { fileOfPage } from '../src/file-names';
 import { harmlessUrl } from '../src/harmless-url';
 import { exportHtml } from '../src/html';
 import { exportJpeg, exportTiff } from '../src/images';
@@ -134,4 +134,14 @@ t.test('an export that is stopped leaves the old file', async (t) => {
   t.throws(() => exportHtml(pagesOf([show('a', 9, 9), '']), path, { onProgress }), /Stopped at 1 of 2/);
   t.equal(readFileSync(path, 'utf8'), 'old');
   t.same(readdirSync(folder), ['a.html']);
+});
+
+t.test('an option with an unknown value is refused', async (t) => {
+  const files = new Map<string, Uint8Array>();
+  for (const write of [exportHtml, exportRtf, exportExcel, exportTiff]) {
+    const options = { files, layout: 'other', format: 'other' } as never;
+    t.throws(() => write(report(), 'a', options), { name: 'ModelError', message: /cannot be other here; it takes/ });
+  }
+  for (const write of [exportJpeg, exportTiff]) t.throws(() => write(report(), 'a', { files, dpi: 0 }), /dpi/);
+  t.equal(files.size, 0);
 });

@@ -36,6 +36,13 @@ t.test('text reads alike in each encoding and with each line end', async (t) => 
   for (const form of forms) t.same(textsOf(imported(form, importText).pages), [['Café “5 €”\n\nab      c'], ['Next']]);
 });
 
+t.test('a stray byte spoils only itself, and a doubtful encoding is a warning', async (t) => {
+  const { document, pages } = imported(Buffer.concat([Buffer.from('Café\nZoë '), Buffer.of(0x96)]), importText);
+  t.same(textsOf(pages), [['Café\nZoë \ufffd']]);
+  t.match(document.warnings.at(-1), { code: 'import-incomplete', message: /^Line 2 / });
+  t.match(imported(latin1('\xcc\xee\xf1\xea'), importText).document.warnings, [{ message: /name the encoding/ }]);
+});
+
 t.test('long text flows over pages, inside the margins, with no word lost', async (t) => {
   const words = Array.from({ length: 1500 }, (_, index) => `word${index}`);
   const { document, pages } = imported(Buffer.from(`${words.join(' ')}\n${'x'.repeat(200)}`), importText);
@@ -75,6 +82,21 @@ t.test('paragraphs keep their styles, places and links', async (t) => {
   t.same(wordsOf(document, 2), ['Second', 'Page', '2']);
 });
 
+t.test('a letterhead stands on the first page alone, and pushes the text down', async (t) => {
+  const headers = String.raw`{\headerf\fs96 Example\par Press\par}{\header Continued\par}`;
+  const { document, pages } = imported(rtf(String.raw`\titlepg${headers}One\page Two`));
+  t.same(
+    [wordsOf(document, 1), wordsOf(document, 2)],
+    [
+      ['Example', 'Press', 'One'],
+      ['Continued', 'Two'],
+    ],
+  );
+  const [letterhead, text] = pages[0].map(({ bounds }) => bounds);
+  t.ok(text.y0 >= letterhead.y1 - 0.1 && text.y0 > 100);
+  t.same(wordsOf(imported(rtf(`${headers}One`)).document, 1), ['Continued', 'One'], 'only if the section asks for it');
+});
+
 t.test('a table continues over pages, and text goes on under it', async (t) => {
   const row = (a: string, b: string) =>
     String.raw`\trowd\clbrdrt\brdrs\cellx2000\cellx6000\pard\intbl ${a}\cell ${b}\cell\row`;
@@ -85,6 +107,12 @@ t.test('a table continues over pages, and text goes on under it', async (t) => {
   t.equal(pages[0][0].child('cells', [2, 1])?.get('width'), 100);
   document.setMode(0);
   t.same(wordsOf(document, 2).slice(-3), ['r59', '=1+1', 'After']);
+});
+
+t.test('a table that is wider than the paper is narrowed to the margins', async (t) => {
+  const { pages } = imported(rtf(String.raw`\trowd\cellx16000\cellx40000\cellx64000\intbl a\cell b\cell c\cell\row`));
+  const widths = [1, 2, 3].map((column) => Math.round(pages[0][0].child('cells', [1, column])?.get('width') as number));
+  t.same(widths, [108, 162, 162]);
 });
 
 t.test("pictures come from PNG, and from WordPad's metafiles", async (t) => {

@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import type { ExportOptions } from '@platen/convert';
 import { exportExcel } from '@platen/convert/excel';
-import { exportHtml } from '@platen/convert/html';
+import { exportHtml, type HtmlOptions } from '@platen/convert/html';
 import { exportJpeg, exportTiff } from '@platen/convert/images';
 import { PrintJob } from '@platen/convert/print';
-import { exportRtf, exportText } from '@platen/convert/rtf';
+import { exportRtf, exportText, type RtfOptions } from '@platen/convert/rtf';
 import { composeDocument, type EditableDocument, SaveOption } from '@platen/objects';
 import { saveToSink } from '@platen/pdf-writer';
 import { Option } from 'commander';
@@ -20,6 +20,7 @@ import { warnOfLostSignatures } from '../signed-input';
 interface Options extends ImportOptions {
   readonly to?: string;
   readonly pages?: string;
+  /** The export checks it. */
   readonly layout?: string;
   readonly dpi?: number;
   readonly quality?: number;
@@ -38,11 +39,6 @@ interface Format {
   readonly takes: readonly (keyof Options)[];
 }
 
-function layoutOf<Layout extends string>({ layout }: Settings, ...layouts: Layout[]): Layout | undefined {
-  if (layout === undefined || layouts.includes(layout as Layout)) return layout as Layout | undefined;
-  throw new CliError(`--layout cannot be ${layout} for this format; it takes ${layouts.join(', ')}`);
-}
-
 const toPostScript: Writer = (document, path, settings) => {
   const numbers = settings.pages.map((index) => index + 1);
   writeTo(path, (sink) => sendPages(new PrintJob({ sink }), document, numbers, settings));
@@ -56,9 +52,9 @@ const toPdf: Writer = (document, path) => {
 };
 
 const toHtml: Writer = (document, path, all) =>
-  exportHtml(document, path, { ...all, layout: layoutOf(all, 'positioned', 'flowing', 'pages') });
+  exportHtml(document, path, { ...all, layout: all.layout as HtmlOptions['layout'] });
 const toRtf: Writer = (document, path, all) =>
-  exportRtf(document, path, { ...all, layout: layoutOf(all, 'flowing', 'frames', 'text') });
+  exportRtf(document, path, { ...all, layout: all.layout as RtfOptions['layout'] });
 const toText: Writer = (document, path, all) => exportText(document, path, { ...all, useTabs: all.tabs });
 const toJpeg: Writer = (document, path, all) => exportJpeg(document, path, all);
 const toTiff: Writer = (document, path, all) => exportTiff(document, path, { ...all, format: all.color });

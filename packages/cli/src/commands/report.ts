@@ -53,6 +53,7 @@ function writePages(document: EditableDocument, sink: Sink, options: Options): v
 }
 
 function run(path: string, options: Options): undefined {
+  if (options.data === '' || options.data === '-') throw new CliError('--data must name a file or an ODBC source');
   refuseToReplace([path, options.data], options.output);
   const document = openDesign(path, options);
   try {

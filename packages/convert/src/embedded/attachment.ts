@@ -4,9 +4,6 @@ import type { Rect } from '@platen/raster';
 
 const READ_ONLY_FLAG = 64;
 
-/** A file's name without its folder; empty if it was given as bytes. */
-export const baseName = ({ name }: FileValue) => name.replace(/^.*[/\\]/s, '');
-
 /**
  * Attaches a file to `box`, where other viewers open it on a double click (ISO 32000-2, 12.5.6.15 and 7.11.4). Being an
  * annotation, it moves and is deleted with its page. Its appearance is empty, since the preview is page content.

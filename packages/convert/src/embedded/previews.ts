@@ -7,7 +7,7 @@ import type { Sheet } from './read-files';
 const PADDING = 3;
 const ROW_HEIGHT = LINE + PADDING;
 const COLUMN_WIDTH = { least: 24, most: 180 };
-const GRID_GREY = [0.75];
+const GRID_GRAY = [0.75];
 const ICON_HEIGHT = 32;
 
 /** The rows and columns that fit whole, each column as wide as its text. */
@@ -23,7 +23,7 @@ export function drawSheet(canvas: PageCanvas, box: Rect, sheet: Sheet): void {
     for (const [column, { value, text }] of row.slice(0, edges.length - 1).entries()) {
       const [left, right] = [edges[column], edges[column + 1]];
       canvas
-        .strokeColor(GRID_GREY)
+        .strokeColor(GRID_GRAY)
         .lineWidth(0.5)
         .rect(left, top, right - left, ROW_HEIGHT)
         .op('S');

@@ -25,7 +25,7 @@ export interface SheetCell {
 export type Sheet = readonly (readonly SheetCell[])[];
 
 export const isZip = (bytes: Uint8Array) => bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
-const isCompoundFile = (bytes: Uint8Array) => bytes[0] === 0xd0 && bytes[1] === 0xcf;
+export const isCompoundFile = (bytes: Uint8Array) => bytes[0] === 0xd0 && bytes[1] === 0xcf;
 
 /** Calls a library, whose failures are of no one class. */
 function unpacking<T>(work: () => T): T {
@@ -88,7 +88,7 @@ function docxText(bytes: Uint8Array): string | undefined {
 }
 
 /** The start of the text of a DOCX, RTF or text file; undefined for any other kind. */
-export function readText(bytes: Uint8Array, limits: Limits): string | undefined {
+export function readDocumentText(bytes: Uint8Array, limits: Limits): string | undefined {
   checkUnpackedSize(bytes, limits);
   if (isZip(bytes)) return docxText(bytes)?.slice(0, MOST_CHARACTERS);
   const text = decodeText(bytes);

@@ -11,17 +11,19 @@ import {
   INPUT,
   ModelError,
   type ObjectOf,
+  type ObjectType,
   type PageCanvas,
   strokeBorder,
   TypeId,
 } from '@platen/objects';
 import { isRecoverable } from '@platen/pdf-parser';
 import { Rect } from '@platen/raster';
-import { attach, baseName } from './attachment';
+import { baseName } from '../file-names';
+import { attach } from './attachment';
 import { drawChart } from './chart';
 import { chartDataOf } from './chart-data';
 import { drawDocumentText, drawIcon, drawSheet } from './previews';
-import { isZip, readSheet, readText } from './read-files';
+import { isCompoundFile, isZip, readDocumentText, readSheet } from './read-files';
 
 const EMBEDDED = {
   ...BORDER,
@@ -87,7 +89,7 @@ function drawEmbedded(kind: Kind, object: Embedded, canvas: PageCanvas): void {
   const file = values.fileName;
   fillBox(canvas, box, values.backColor);
   if (file) {
-    const name = baseName(file) || `${object.name}.${kind.extensionOf(file.bytes)}`;
+    const name = baseName(file.name) || `${object.name}.${kind.extensionOf(file.bytes)}`;
     const preview = previewOrWarn(kind, file, object);
     canvas.save().rect(box.x0, box.y0, Rect.width(box), Rect.height(box)).clip();
     if (preview) preview(canvas, object);
@@ -125,7 +127,7 @@ function embeddedType(kind: Kind) {
 const sheetIn = (bytes: Uint8Array, { document }: Embedded) =>
   readSheet(bytes, { ...dataConventionsOf(document), limits: document.environment.limits });
 
-const sheetExtension = (bytes: Uint8Array) => (isZip(bytes) ? 'xlsx' : bytes[0] === 0xd0 ? 'xls' : 'csv');
+const sheetExtension = (bytes: Uint8Array) => (isZip(bytes) ? 'xlsx' : isCompoundFile(bytes) ? 'xls' : 'csv');
 
 const KINDS: readonly Kind[] = [
   {
@@ -142,9 +144,9 @@ const KINDS: readonly Kind[] = [
     id: TypeId.Word,
     name: 'Word',
     description: 'An attached DOCX, RTF or text file. The box shows its text, or for any other file an icon.',
-    extensionOf: (bytes) => (isZip(bytes) ? 'docx' : bytes[0] === 0xd0 ? 'doc' : bytes[0] === 0x7b ? 'rtf' : 'txt'),
+    extensionOf: (bytes) => (isZip(bytes) ? 'docx' : isCompoundFile(bytes) ? 'doc' : bytes[0] === 0x7b ? 'rtf' : 'txt'),
     previewOf(bytes, { document }) {
-      const text = readText(bytes, document.environment.limits);
+      const text = readDocumentText(bytes, document.environment.limits);
       return text === undefined ? undefined : (canvas, { box }) => drawDocumentText(canvas, box, text);
     },
   },
@@ -172,4 +174,4 @@ const KINDS: readonly Kind[] = [
  * The types Excel, Word, Graph and OLE.
  * @example for (const type of EMBEDDED_TYPES) environment.types.register(type);
  */
-export const EMBEDDED_TYPES = KINDS.map(embeddedType);
+export const EMBEDDED_TYPES: readonly ObjectType[] = KINDS.map(embeddedType);

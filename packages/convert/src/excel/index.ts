@@ -1,5 +1,6 @@
 import { utils, type WorkSheet, write } from '@e965/xlsx';
 import { type EditableDocument, ModelError } from '@platen/objects';
+import { chosen } from '../choices';
 import { Export, type ExportOptions } from '../export';
 import { readPages } from '../page/exported-page';
 import { cellOf, dateOrderOf } from './cell-values';
@@ -60,7 +61,8 @@ function worksheetOf(
  * @example exportExcel(document, 'report.xlsx', { sheetPerPage: true })
  */
 export function exportExcel(document: EditableDocument, name: string, options: ExcelOptions = {}): string[] {
-  const { format = /\.xlsx$/i.test(name) ? 'xlsx' : 'xls', sheetPerPage = false, decimalComma = false } = options;
+  const format = chosen('format', options.format ?? (/\.xlsx$/i.test(name) ? 'xlsx' : 'xls'), ['xls', 'xlsx']);
+  const { sheetPerPage = false, decimalComma = false } = options;
   const job = new Export(document, options);
   const sheets = new Map<string, SheetRows>();
   readPages(job, (page) => {

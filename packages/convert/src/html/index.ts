@@ -1,5 +1,7 @@
 import type { EditableDocument } from '@platen/objects';
-import { Export, type ExportOptions, fileOfPage } from '../export';
+import { chosen } from '../choices';
+import { Export, type ExportOptions } from '../export';
+import { baseName, fileOfPage } from '../file-names';
 import { readPages } from '../page/exported-page';
 import { FLOWING_CSS, flowingPage } from './flowing';
 import { CLOSING, hrefOf, opening, pageId } from './markup';
@@ -13,8 +15,6 @@ export interface HtmlOptions extends ExportOptions {
    */
   readonly layout?: 'positioned' | 'flowing' | 'pages';
 }
-
-const baseName = (path: string) => path.replace(/^.*[\\/]/, '');
 
 function openingOf({ properties, changes }: EditableDocument, name: string, css: string): string {
   return opening((properties.get('title') as string) || baseName(name), changes.catalog.text('Lang'), css);
@@ -39,12 +39,13 @@ function writeEachPage(job: Export, name: string): void {
  * @example exportHtml(document, 'report.html', { layout: 'flowing' })
  */
 export function exportHtml(document: EditableDocument, name: string, options: HtmlOptions = {}): string[] {
+  const layout = chosen('layout', options.layout, ['positioned', 'flowing', 'pages']);
   const job = new Export(document, options);
-  if (options.layout === 'pages') {
+  if (layout === 'pages') {
     writeEachPage(job, name);
     return job.files;
   }
-  const [css, htmlOf] = options.layout === 'flowing' ? [FLOWING_CSS, flowingPage] : [POSITIONED_CSS, positionedPage];
+  const [css, htmlOf] = layout === 'flowing' ? [FLOWING_CSS, flowingPage] : [POSITIONED_CSS, positionedPage];
   job.writeText(name, (write) => {
     write(openingOf(document, name, css));
     readPages(job, (page) => write(htmlOf(page, (index) => `#${pageId(index)}`)));

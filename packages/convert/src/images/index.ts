@@ -3,7 +3,9 @@ import { encodeJpeg } from '@platen/codecs/jpeg-encode';
 import { type TiffFormat, TiffWriter } from '@platen/codecs/tiff';
 import { pixelBounds } from '@platen/content';
 import { drawPage, type EditableDocument, ModelError } from '@platen/objects';
-import { Export, type ExportOptions, fileOfPage } from '../export';
+import { chosen } from '../choices';
+import { Export, type ExportOptions } from '../export';
+import { fileOfPage } from '../file-names';
 
 export interface JpegOptions extends ExportOptions {
   /** Pixels to the inch; 150 unless given. */
@@ -53,7 +55,8 @@ export function exportJpeg(document: EditableDocument, name: string, options: Jp
  * @example exportTiff(document, 'fax.tif', { dpi: 200, format: 'bilevel' })
  */
 export function exportTiff(document: EditableDocument, name: string, options: TiffOptions = {}): string[] {
-  const { dpi = 150, format } = options;
+  const { dpi = 150 } = options;
+  const format = chosen('format', options.format, ['rgb', 'gray', 'bilevel']);
   const job = new Export(document, options);
   job.write(name, (sink) => {
     const writer = new TiffWriter(sink);

@@ -102,11 +102,20 @@ export interface PageSetup extends PaperSize {
   readonly bottom: number;
 }
 
+/** What stands in a page's top and bottom margins. */
+export interface RunningText {
+  readonly header: readonly Block[];
+  readonly footer: readonly Block[];
+}
+
+export const NO_RUNNING_TEXT: RunningText = { header: [], footer: [] };
+
 /** Blocks on one kind of page. It starts a page. */
 export interface Section {
   readonly page: PageSetup;
-  readonly header: readonly Block[];
-  readonly footer: readonly Block[];
+  readonly running: RunningText;
+  /** In place of `running` on the first page, as a letterhead is. */
+  readonly opening?: RunningText;
   readonly blocks: Block[];
 }
 

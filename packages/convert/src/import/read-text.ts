@@ -1,7 +1,8 @@
+import { decodeText } from '@platen/data';
 import { type FontSpec, ModelError, type PaperSize } from '@platen/objects';
 import { type Limits, limitError } from '@platen/pdf-parser';
-import { decodeOr, isUtf8 } from './decoding';
-import { type Block, type Flow, MOST_BLOCKS_ON_PAGE, PLAIN_FORMAT, plainStyle } from './flow';
+import { decodingOr } from './decoding';
+import { type Block, type Flow, MOST_BLOCKS_ON_PAGE, NO_RUNNING_TEXT, PLAIN_FORMAT, plainStyle } from './flow';
 
 interface TextSetting {
   readonly font: FontSpec;
@@ -49,7 +50,12 @@ function expandTabs(line: string): string {
  * @throws ModelError `failed` for a binary file
  */
 export function readText(bytes: Uint8Array, limits: Limits, { font, paper, encoding }: TextSetting): Flow {
-  const whole = decodeOr(bytes, encoding, `There is no encoding "${encoding}": name one such as windows-1251`);
+  const warnings: string[] = [];
+  const onDoubt = (line: number) =>
+    warnings.push(`Line ${line} is neither UTF-8 nor Western: if it looks wrong, name the encoding`);
+  const whole = decodingOr(`There is no encoding "${encoding}": name one such as windows-1251`, () =>
+    decodeText(bytes, encoding, onDoubt),
+  );
   // Some systems pad a file with zeros, and DOS ends one with Ctrl-Z.
   let end = whole.length;
   while (end > 1 && (whole[end - 1] === '\0' || whole[end - 1] === '\x1a')) end--;
@@ -71,10 +77,6 @@ export function readText(bytes: Uint8Array, limits: Limits, { font, paper, encod
   }
   const margin = Math.min(MARGIN, paper.width / 8, paper.height / 8);
   const page = { ...paper, left: margin, top: margin, right: margin, bottom: margin };
-  const isGuessed = !encoding && /[\xc0-\xff]{4}/.test(text) && !bytes.includes(0) && !isUtf8(bytes);
-  const warnings = isGuessed
-    ? ['The text is not Unicode and was read as Windows-1252: if it looks wrong, name its encoding']
-    : [];
   if (text === '') warnings.push('The file holds no text, and gave a blank page');
-  return { sections: [{ page, header: [], footer: [], blocks }], warnings };
+  return { sections: [{ page, running: NO_RUNNING_TEXT, blocks }], warnings };
 }

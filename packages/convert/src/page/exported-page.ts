@@ -56,7 +56,7 @@ function centered(element: Paragraph | Table, pageWidth: number): Paragraph | Ta
 /** A page as the exports to documents see it. Each part is worked out when it is first asked for. */
 export class ExportedPage {
   private readonly options: RunOptions;
-  private analysed: PageStructure | undefined = undefined;
+  private analyzed: PageStructure | undefined = undefined;
   private surveyed: Survey | undefined = undefined;
   private foundLinks: readonly Link[] | undefined = undefined;
 
@@ -71,8 +71,8 @@ export class ExportedPage {
 
   /** In reading order. */
   get elements(): readonly (Paragraph | Table)[] {
-    this.analysed ??= analyzePage(this.document.context, this.pdf, this.options);
-    return this.analysed.elements;
+    this.analyzed ??= analyzePage(this.document.context, this.pdf, this.options);
+    return this.analyzed.elements;
   }
 
   get links(): readonly Link[] {

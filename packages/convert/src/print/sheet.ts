@@ -1,5 +1,6 @@
 // How a page goes on paper.
 import { type EditableDocument, PAPERS, type PaperSize } from '@platen/objects';
+import { chosen } from '../choices';
 
 /** The edge on which a two-sided sheet is turned. */
 export type Duplex = 'none' | 'long-edge' | 'short-edge';
@@ -70,7 +71,9 @@ export function paperNamed(name: string): PaperSize | undefined {
 
 export function sheetFor(document: EditableDocument, index: number, options: PageOptions): Sheet {
   const { width, height } = document.page(index).pdf;
-  const { paper: given = { width, height }, scaling = 'none', duplex, tray } = options;
+  const { paper: given = { width, height }, tray } = options;
+  const scaling = chosen('scaling', options.scaling, ['none', 'width', 'height', 'both']);
+  const duplex = options.duplex && chosen('duplex', options.duplex, ['none', 'long-edge', 'short-edge']);
   const isTurned = width > height !== given.width > given.height;
   const paper = isTurned ? { width: given.height, height: given.width } : given;
   const [across, down] = [paper.width / width, paper.height / height];

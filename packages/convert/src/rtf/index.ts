@@ -1,4 +1,5 @@
 import { type EditableDocument, typesetterOf } from '@platen/objects';
+import { chosen } from '../choices';
 import { Export, type ExportOptions } from '../export';
 import { readPages } from '../page/exported-page';
 import { flowingPage } from './flowing';
@@ -37,7 +38,7 @@ function openingOf({ document, pages }: Export, tables: StyleTables): string {
  * @example exportRtf(document, 'report.rtf', { layout: 'frames' })
  */
 export function exportRtf(document: EditableDocument, name: string, options: RtfOptions = {}): string[] {
-  const { layout = 'flowing' } = options;
+  const layout = chosen('layout', options.layout, ['flowing', 'frames', 'text']);
   const job = new Export(document, options);
   job.writeText(name, (write) => {
     const tables = new StyleTables(job);

@@ -19,6 +19,8 @@ export interface Cursor {
 
 /** Rounding must not push a line that just fits to the next page. */
 const TOLERANCE = 0.01;
+/** A header pushes the text down as far as this share of the page. */
+const DEEPEST_HEADER = 0.45;
 
 /** Whether something that high may go at the cursor. At the top of a page, anything may. */
 export const fits = ({ y, top, bottom }: Cursor, height: number): boolean =>
@@ -35,7 +37,7 @@ export class Pager implements Cursor {
   y = 0;
   readonly left: number;
   readonly right: number;
-  readonly top: number;
+  top = 0;
   readonly bottom: number;
 
   constructor(
@@ -43,10 +45,11 @@ export class Pager implements Cursor {
     private readonly setup: PageSetup,
     /** How many pages the document had before the import. */
     private readonly earlierPages: number,
+    /** Draws the header and the footer of a new page, and returns where the header ends. */
+    private readonly furnish: (pageIndex: number) => number,
   ) {
     this.left = setup.left;
     this.right = setup.width - setup.right;
-    this.top = setup.top;
     this.bottom = setup.height - setup.bottom;
     this.turnPage();
   }
@@ -62,6 +65,7 @@ export class Pager implements Cursor {
     editing()
       .addPage(document, this.pageIndex, document.page(this.pageIndex - 1))
       .setAll({ width, length, leftMargin, topMargin, rightMargin, bottomMargin });
+    this.top = Math.max(topMargin, Math.min(this.furnish(this.pageIndex), length * DEEPEST_HEADER));
     this.y = this.top;
   }
 

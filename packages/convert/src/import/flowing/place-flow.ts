@@ -1,5 +1,13 @@
 import { type EditableDocument, ModelError, pictureImage, TypeId } from '@platen/objects';
-import { type Block, type Flow, type FlowPicture, PAGE_NUMBER, type Section } from '../flow';
+import {
+  type Block,
+  type Flow,
+  type FlowPicture,
+  PAGE_NUMBER,
+  type PageSetup,
+  type RunningText,
+  type Section,
+} from '../flow';
 import { type Cursor, fits, fixedCursor, Pager } from './pager';
 import { ParagraphSetter } from './paragraphs';
 import { addTable } from './tables';
@@ -26,37 +34,37 @@ function numbered(blocks: readonly Block[], number: number): Block[] {
 }
 
 class FlowPlacer {
-  private readonly paragraphs: ParagraphSetter;
   private readonly earlierPages: number;
   readonly warnings = new Set<string>();
 
   constructor(private readonly document: EditableDocument) {
-    this.paragraphs = new ParagraphSetter(document);
     this.earlierPages = document.pageCount;
   }
 
-  addSection({ page, header, footer, blocks }: Section): void {
-    const { document } = this;
-    const first = document.pageCount;
-    this.addBlocks(blocks, new Pager(document, page, this.earlierPages));
-    for (let index = first; index < document.pageCount; index++) {
-      const number = index - this.earlierPages + 1;
-      this.addBlocks(numbered(header, number), fixedCursor(index, page, page.top * HEADER_PLACE));
-      this.addBlocks(
-        numbered(footer, number),
-        fixedCursor(index, page, page.height - page.bottom * (1 - FOOTER_PLACE)),
-      );
-    }
+  addSection({ page, running, opening = running, blocks }: Section): void {
+    const first = this.document.pageCount;
+    const furnish = (index: number) => this.addRunningText(index === first ? opening : running, index, page);
+    this.addBlocks(blocks, new Pager(this.document, page, this.earlierPages, furnish));
+  }
+
+  /** Returns where the header ends. */
+  private addRunningText({ header, footer }: RunningText, index: number, page: PageSetup): number {
+    const number = index - this.earlierPages + 1;
+    const head = fixedCursor(index, page, page.top * HEADER_PLACE);
+    this.addBlocks(numbered(header, number), head);
+    this.addBlocks(numbered(footer, number), fixedCursor(index, page, page.height - page.bottom * (1 - FOOTER_PLACE)));
+    return head.y;
   }
 
   private addBlocks(blocks: readonly Block[], cursor: Cursor): void {
+    const paragraphs = new ParagraphSetter(this.document);
     for (const block of blocks) {
-      if (block.kind === 'paragraph') this.paragraphs.add(block, cursor);
+      if (block.kind === 'paragraph') paragraphs.add(block, cursor);
       else if (block.kind === 'picture') this.addPicture(block, cursor);
       else if (block.kind === 'page-break') cursor.turnPage();
       else cursor.follow(addTable(this.document, block, cursor));
     }
-    this.paragraphs.close();
+    paragraphs.close();
   }
 
   private addPicture(picture: FlowPicture, cursor: Cursor): void {

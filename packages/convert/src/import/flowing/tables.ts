@@ -82,12 +82,17 @@ export function addTable(
 ): { pages: number; y: number } {
   if (!fits(cursor, LEAST_ROOM)) cursor.turnPage();
   const edges = columnEdgesOf(rows);
-  const [left, right] = [edges[0], edges[edges.length - 1]].map((edge) => cursor.left + edge);
+  const width = edges[edges.length - 1] - edges[0];
+  // A table may reach into the margins, but one that would leave the paper is narrowed to fit between them.
+  const staysOnPaper = cursor.left + edges[0] + width <= document.page(cursor.pageIndex).pdf.width;
+  const scale = staysOnPaper ? 1 : Math.min(1, (cursor.right - cursor.left) / width);
+  const left = staysOnPaper ? cursor.left + edges[0] : cursor.left;
+  const right = left + scale * width;
   const table = document.objects.create(TypeId.Table, cursor.pageIndex);
   table.setAll({ left, top: cursor.y, right, bottom: cursor.y + 1, rows: rows.length, columns: edges.length - 1 });
   const cellAt = (row: number, column: number) => table.child('cells', [row + 1, column + 1]) as DesignObject;
   edges.slice(1).forEach((edge, column) => {
-    cellAt(0, column).set('width', edge - edges[column]);
+    cellAt(0, column).set('width', scale * (edge - edges[column]));
   });
   for (const placed of placeCells(rows, edges)) fill(cellAt(placed.row, placed.column), placed);
   // The cursor adds the pages, so that they are like the others and the flow can go on under the table's end.

@@ -1,6 +1,7 @@
 // The font table, and the code pages that its fonts' text is in.
+import { decodeText } from '@platen/data';
 import { fromLatin1 } from '@platen/pdf-parser';
-import { decodeOr } from '../decoding';
+import { decodingOr } from '../decoding';
 
 export interface RtfFont {
   name: string;
@@ -72,5 +73,5 @@ export function fromCodePage(bytes: string, codePage: number): string {
   const encoding = ENCODINGS.get(codePage) ?? `windows-${codePage}`;
   const message = `The RTF is in code page ${codePage}, which cannot be read here: save it again from a word processor`;
   // The space keeps the first bytes from passing for a byte-order mark.
-  return decodeOr(fromLatin1(` ${bytes}`), encoding, message).slice(1);
+  return decodingOr(message, () => decodeText(fromLatin1(` ${bytes}`), encoding)).slice(1);
 }

@@ -14,9 +14,9 @@ import {
 } from './formatting';
 import { imageOf, type RtfPicture } from './pictures';
 import { scan, type TokenHandler } from './scanner';
-import { Sections } from './sections';
+import { isRunningText, Sections } from './sections';
 import { Story } from './story';
-import { Tables } from './tables';
+import { StyleTables } from './style-tables';
 
 /** What a group sets, and what is as before once it closes. */
 interface Group {
@@ -37,7 +37,7 @@ interface Group {
 /** Destinations that say nothing of the text, or say it a second time, and are not marked by `\*`. */
 const SKIPPED = new Set(
   `info stylesheet listtable listoverridetable revtbl filetbl nonshppict shprslt nonesttables xe tc txe pn pntxta pntxtb
-  headerl headerf footerl footerf ftnsep ftnsepc ftncn aftnsep aftnsepc aftncn colorschememapping`.split(/\s+/),
+  headerl footerl ftnsep ftnsepc ftncn aftnsep aftnsepc aftncn colorschememapping`.split(/\s+/),
 );
 /** Destinations that count only for what is in them: a shape's text or picture, an object's result, a Unicode twin. */
 const SHELLS = new Set(['shp', 'shpinst', 'shpgrp', 'sp', 'object', 'upr']);
@@ -45,7 +45,7 @@ const TEXTS = new Set(['shptxt', 'result', 'ud', 'shppict']);
 const CHARACTER_SETS = new Map(Object.entries({ mac: 10000, pc: 437, pca: 850 }));
 
 class RtfReader implements TokenHandler {
-  private readonly tables = new Tables();
+  private readonly tables = new StyleTables();
   private readonly sections = new Sections();
   private readonly body = new Story();
   private readonly notes = new Story();
@@ -138,8 +138,7 @@ class RtfReader implements TokenHandler {
     else if (word === 'fldinst') group.destination = 'instruction';
     else if (word === 'fldrslt') this.enterFieldResult();
     else if (word === 'footnote') this.enterStory(this.notes);
-    else if (word === 'header' || word === 'headerr') this.enterStory(new Story(), 'header');
-    else if (word === 'footer' || word === 'footerr') this.enterStory(new Story(), 'footer');
+    else if (isRunningText(word)) this.enterStory(new Story(), (blocks) => this.sections.setRunningText(word, blocks));
     else return false;
     return true;
   }
@@ -149,11 +148,11 @@ class RtfReader implements TokenHandler {
     this.group.onClose = () => this.tables.endFonts();
   }
 
-  private enterStory(story: Story, role?: 'header' | 'footer'): void {
+  private enterStory(story: Story, onEnd?: (blocks: Block[]) => void): void {
     Object.assign(this.group, { story, paragraphs: PLAIN_PARAGRAPHS, characters: PLAIN_CHARACTERS });
     this.group.onClose = () => {
       const blocks = this.finish(story);
-      if (role) this.sections[role] = blocks;
+      onEnd?.(blocks);
     };
   }
 

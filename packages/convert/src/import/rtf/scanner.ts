@@ -2,7 +2,6 @@
 import { decodeText } from '@platen/data';
 import { ModelError } from '@platen/objects';
 import { type Limits, limitError, toLatin1 } from '@platen/pdf-parser';
-import { isUtf8 } from '../decoding';
 
 /** Takes the tokens of a file. Groups always balance. */
 export interface TokenHandler {
@@ -20,6 +19,8 @@ export interface TokenHandler {
 
 const TOKEN = /([^\\{}\r\n]+)|\\([a-zA-Z]{1,32})(-?\d{1,10})? ?|\\'([\da-fA-F]{2})|\\([^'])|[{}]|[\r\n]+/y;
 const START = /^\s*(?=\{\s*\\rtf)/;
+
+const isUtf8 = (bytes: Uint8Array) => !decodeText(bytes, 'utf-8').includes('\ufffd');
 
 /** RTF is ASCII, but a text editor may have saved it again in Unicode. */
 function sourceOf(bytes: Uint8Array): { source: string; isUnicode: boolean } {

@@ -4,6 +4,8 @@ import { fromTwips, type Paragraphs } from './formatting';
 const newCell = (): CellFormat => ({ right: 0, hasBorder: false, background: -1, joins: undefined });
 /** For a cell that its row does not define. */
 const USUAL_CELL_WIDTH = 72;
+/** In twips, and far past any paper: LibreOffice gives some tables' edges as shares of this. */
+const FARTHEST_CELL_EDGE = 0xffff;
 const BORDER_STYLES = /^brdr(s|th|db|dot|dash|hair|triple|inset|outset)$/;
 
 /** Gathers one stretch of text, such as the body or a header, into blocks. */
@@ -89,7 +91,7 @@ export class Story {
     else if (word === 'clmrg') format.joins = 'left';
     else if (word === 'clvmrg') format.joins = 'above';
     else if (word === 'cellx') {
-      this.formats.push({ ...format, right: fromTwips(value) });
+      this.formats.push({ ...format, right: Math.min(value, FARTHEST_CELL_EDGE) / 20 });
       this.format = newCell();
     } else if (this.isAtCellBorder && BORDER_STYLES.test(word)) format.hasBorder = true;
     this.isAtCellBorder = word.startsWith('clbrdr') || (this.isAtCellBorder && word.startsWith('brdr'));

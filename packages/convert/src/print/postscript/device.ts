@@ -16,7 +16,7 @@ import { decimal } from '../../rounding';
 import type { PageFonts } from './fonts';
 import { imageOf } from './images';
 import { shadingOf } from './shadings';
-import { boxOf, matrixOf, numbers, pathOf, rgbOf } from './syntax';
+import { boxOf, FIRST_ROW_ON_TOP, matrixOf, numbers, pathOf, rgbOf } from './syntax';
 
 /** Images are reduced as far as this many samples to the point allows: 600 dpi for stencils, else 300. */
 const STENCIL_DETAIL = 600 / 72;
@@ -27,7 +27,6 @@ const GLYPHS_IN_SHOW = 10;
 const LONGEST_CELL = 130_000;
 /** In characters: the image of a page is smaller than this, and quicker to print. */
 const LONGEST_PAGE = 2 ** 26;
-const FIRST_ROW_ON_TOP = new Matrix(1, 0, 0, -1, 0, 1);
 
 const placementOf = ({ matrix: { a, b, c, d }, x, y }: GlyphRun, i: number) => new Matrix(a, b, c, d, x[i], y[i]);
 const linearPart = ({ a, b, c, d }: Matrix) => matrixOf(new Matrix(a, b, c, d, 0, 0));

@@ -1,12 +1,10 @@
 // Shading dictionaries (PostScript Language Reference, 4.9.3), with their colours as sampled functions.
 import type { AxialShading, FunctionShading, RadialShading } from '@platen/content';
-import { Matrix } from '@platen/raster';
 import { decimal } from '../../rounding';
-import { ascii85, boxOf, matrixOf, rgbOf } from './syntax';
+import { ascii85, boxOf, FIRST_ROW_ON_TOP, matrixOf, rgbOf } from './syntax';
 
 /** A square of this many samples a side still fits a string. */
 const GRID = 128;
-const FIRST_ROW_ON_TOP = new Matrix(1, 0, 0, -1, 0, 1);
 
 function sampledFunction({ buffer, byteOffset, byteLength }: Uint32Array, sizes: readonly number[]): string {
   const samples = new Uint8Array(buffer, byteOffset, byteLength).filter((_, at) => at % 4 !== 3);

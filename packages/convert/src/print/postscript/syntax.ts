@@ -1,10 +1,13 @@
 // PostScript's tokens (PostScript Language Reference, third edition, 3.2). All output is 7-bit, in short lines.
-import { type Matrix, type Path, type Rect, Verb } from '@platen/raster';
+import { Matrix, type Path, type Rect, Verb } from '@platen/raster';
 import { decimal } from '../../rounding';
 
 /** The most bytes that a string holds (appendix B). */
 export const LONGEST_STRING = 65535;
 const GROUPS_IN_LINE = 15;
+
+/** Turns the unit square over, for samples whose first row is at its top. */
+export const FIRST_ROW_ON_TOP = new Matrix(1, 0, 0, -1, 0, 1);
 
 export const numbers = (...values: number[]): string => values.map((value) => decimal(value, 3)).join(' ');
 

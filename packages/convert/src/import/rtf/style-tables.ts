@@ -12,7 +12,7 @@ const CHANNEL_SHIFTS = new Map([
 ]);
 
 /** The tables of fonts and colours at the head of a file, and the styles that are made from them. */
-export class Tables {
+export class StyleTables {
   codePage = 1252;
   defaultFont = 0;
   private readonly fonts = new Map<number, RtfFont>();
