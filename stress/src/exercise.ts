@@ -30,6 +30,12 @@ export const STEPS = {
     pdf.DeletePage(1);
     save('full')(pdf);
   },
+  overlay: (pdf) => pdf.MergeEx(pdf),
+  pageByPage(pdf) {
+    pdf.StartSave({ write: () => {} });
+    refusalOf(() => pdf.SavePage(1));
+    pdf.EndSave();
+  },
   flatten(pdf) {
     pdf.FlattenFields();
     save('full')(pdf);

@@ -19,7 +19,7 @@ const LOWERED = {
   decodedBytes: 2 * 2 ** 20,
   objectValues: 100_000,
 };
-const ANY_LIMIT = new RegExp(`${Object.keys(DEFAULT_LIMITS).join('|')}|page tree|toString`);
+const ANY_LIMIT = new RegExp(`${Object.keys(DEFAULT_LIMITS).join('|')}|page tree|toString|sections|encryption entries`);
 
 function check(isChosen: (name: string) => boolean, limits?: Partial<Limits>): void {
   const chosen = [...CASES].filter(([name]) => isChosen(name));

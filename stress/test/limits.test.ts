@@ -47,6 +47,11 @@ const paddedCMap = onePage('BT /F 9 Tf (a) Tj', {
   objects: [bomb('', 1)],
 });
 
+const verifying: Use = (pdf) => {
+  pdf.Open(onePage('', { catalog: `/AcroForm << /Fields [${'<< /FT /Sig /V << /Contents <00> >> >>'.repeat(2)}] >>` }));
+  pdf.VerifySignatures();
+};
+
 /** For each limit, a low value and an ordinary use that passes it. */
 const USES: Record<Exclude<keyof Limits, 'cacheBytes' | 'warnings'>, [number, Use]> = {
   nestingDepth: [3, transparency],
@@ -64,6 +69,7 @@ const USES: Record<Exclude<keyof Limits, 'cacheBytes' | 'warnings'>, [number, Us
   drawingBytes: [1000, transparency],
   fontSteps: [2, text],
   functionSteps: [5, drawing(buildPdf(samples.gradients()))],
+  signatureCount: [1, verifying],
   formulaDepth: [2, report('=((((1))))')],
   importBytes: [5, report('=Names.Name')],
   importPages: [1, (pdf) => pdf.ImportText(Buffer.from('a\n'.repeat(200)))],

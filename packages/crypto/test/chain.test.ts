@@ -1,6 +1,7 @@
 import { type CertificateOptions, type Credential, makeCertificate } from '@platen/test-corpus/certificates';
 import t from 'tap';
-import { Certificate, findTrustedChain, readCertificates } from '../src/cms';
+import { Certificate, readCertificates } from '../src/cms';
+import { findTrustedChain } from '../src/cms/x509/chain';
 
 const read = ({ der }: Credential) => new Certificate(der);
 const chainOf = (signer: Credential, others: Credential[], roots: Credential[]) =>

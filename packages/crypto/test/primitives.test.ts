@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { seededRandom } from '@platen/test-corpus';
 import t from 'tap';
-import { md5, rc4, sha1 } from '../src';
+import { md5 } from '../src';
 import * as browser from '../src/primitives/provider.browser';
 import * as node from '../src/primitives/provider.platform';
+import { rc4 } from '../src/primitives/rc4';
+import { sha1 } from '../src/primitives/sha1';
 
 const hex = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
 const next = seededRandom(1);

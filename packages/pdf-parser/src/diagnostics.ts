@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS, type Limits } from './limits';
 import { isRecoverable } from './pdf-error';
+import { Overlap } from './syntax/overlap';
 import { WorkMeter } from './work-meter';
 
 /** Damage that was worked around, or something that was left out. */
@@ -22,6 +23,8 @@ export class Diagnostics {
   readonly work: WorkMeter;
   /** @internal How much is used of each limit that several streams share. */
   readonly expansion = { structureBytes: 0, resourceBytes: 0 };
+  /** @internal */
+  readonly overlap = new Overlap(this);
   private readonly list: Warning[] = [];
   private seen: Set<string> | undefined;
 

@@ -12,7 +12,7 @@ export interface Limits {
   readonly filterChain: number;
   /** Bytes that one stream may decode to. */
   readonly decodedBytes: number;
-  /** Bytes that a file's object, xref and metadata streams together may decode to, beyond 100 times their stored size. */
+  /** Bytes that a file's object, xref and metadata streams together may decode to, beyond 100 times their stored size. Also bounds how much objects overlap. */
   readonly structureBytes: number;
   /** The same for its fonts, CMaps and sampled functions, which are kept for as long as the document. */
   readonly resourceBytes: number;
@@ -32,6 +32,8 @@ export interface Limits {
   readonly fontSteps: number;
   /** Steps to evaluate one function once. */
   readonly functionSteps: number;
+  /** Signatures to verify in one file. Each takes a pass over it. */
+  readonly signatureCount: number;
   /** Brackets, calls and totals inside one another in a formula. */
   readonly formulaDepth: number;
   /** Bytes of a data source or of a document of another format, as a file and once unpacked. */
@@ -46,6 +48,7 @@ export interface Limits {
   readonly warnings: number;
 }
 
+/** Each is well above what real files need. */
 export const DEFAULT_LIMITS: Limits = Object.freeze({
   nestingDepth: 256,
   objectCount: 8_388_607,
@@ -62,6 +65,7 @@ export const DEFAULT_LIMITS: Limits = Object.freeze({
   drawingBytes: 512 * 2 ** 20,
   fontSteps: 1_000_000,
   functionSteps: 10_000,
+  signatureCount: 256,
   formulaDepth: 64,
   importBytes: 256 * 2 ** 20,
   importPages: 10_000,

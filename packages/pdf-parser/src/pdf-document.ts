@@ -3,7 +3,7 @@ import type { PageList } from './pages/page-list';
 import { PageTree } from './pages/page-tree';
 import { PdfError } from './pdf-error';
 import { type OpenOptions, PdfFile } from './pdf-file';
-import { type ByteSource, memorySource } from './source/byte-source';
+import type { PdfInput } from './source/byte-source';
 import { Dict } from './values/dict';
 import { mapRefs } from './values/map-refs';
 import { type DirectValue, type ObjectStore, Ref } from './values/value';
@@ -33,8 +33,8 @@ export class PdfDocument implements ObjectStore {
    * @example PdfDocument.open(bytes, { password: 'secret' }).pages.count
    * @throws PdfError
    */
-  static open(input: Uint8Array | ArrayBufferLike | ByteSource, options?: OpenOptions): PdfDocument {
-    return new PdfDocument(new PdfFile('read' in input ? input : memorySource(input), options)).withPages();
+  static open(input: PdfInput, options?: OpenOptions): PdfDocument {
+    return new PdfDocument(new PdfFile(input, options)).withPages();
   }
 
   /** This document, if it has a page. @throws PdfError `damaged` or `limit` */

@@ -3,7 +3,8 @@ import { Diagnostics } from './diagnostics';
 import { type Limits, limitError, resolveLimits } from './limits';
 import { isRecoverable, PdfError } from './pdf-error';
 import { Decryptor, type Security } from './security/decryptor';
-import type { ByteSource } from './source/byte-source';
+import { inlined } from './security/inlined';
+import { type ByteSource, type PdfInput, sourceOf } from './source/byte-source';
 import { findForward } from './source/search';
 import { readIndirectObject } from './syntax/indirect-object';
 import { StoredStream } from './syntax/stored-stream';
@@ -35,7 +36,10 @@ const LONGEST_LOAD_CHAIN = 32;
  * is not where the xref says. It keeps no parsed objects: a `PdfDocument` does.
  */
 export class PdfFile implements ObjectStore {
+  readonly source: ByteSource;
   readonly diagnostics: Diagnostics;
+  /** As it was given, for opening the same file elsewhere. */
+  readonly password: string | Uint8Array;
   /** Where `%PDF-` is; -1 if it is missing. */
   readonly headerOffset: number;
   /** What the file's offsets count from: 0, or `headerOffset`. */
@@ -48,17 +52,17 @@ export class PdfFile implements ObjectStore {
 
   private decryptor: Decryptor | undefined = undefined;
   private encryptNumber = -1;
-  /** As it was given, for opening the same file elsewhere. */
-  readonly password: string | Uint8Array;
   private readonly objectStreams: ByteCache<number, ObjectStream>;
+  /** Objects that are past a limit. Finding that out is costly, and a file may refer to one over and over. */
+  private readonly refused = new Set<number>();
+  private readonly unreadableStreams = new Set<number>();
   private readonly loading: number[] = [];
   private readonly entry = new XrefEntry();
 
   /** @throws PdfError `not-pdf`, `password`, `unsupported`, `limit` or `io` */
-  constructor(
-    readonly source: ByteSource,
-    options: OpenOptions = {},
-  ) {
+  constructor(input: PdfInput, options: OpenOptions = {}) {
+    const source = sourceOf(input);
+    this.source = source;
     this.diagnostics = new Diagnostics(resolveLimits(options.limits));
     this.password = options.password ?? '';
     this.objectStreams = new ByteCache(this.diagnostics.limits.cacheBytes);
@@ -86,6 +90,11 @@ export class PdfFile implements ObjectStore {
   /** Set when the file is encrypted. */
   get security(): Security | undefined {
     return this.decryptor;
+  }
+
+  /** Whether objects have been found to overlap past the limit, so that scanning for their ends could take long. */
+  get isOverlapping(): boolean {
+    return this.diagnostics.overlap.isExcessive;
   }
 
   /** Whether it is only the first part of a linearized file, from a `ProgressiveLoader`. */
@@ -117,11 +126,12 @@ export class PdfFile implements ObjectStore {
   private unlock(): void {
     if (this.decryptor || !this.trailer.has('Encrypt')) return;
     // Made direct now, because whatever is loaded from here on is decrypted.
-    const direct = (value: PdfValue) => mapRefs(resolve(value), (ref) => mapRefs(ref.resolve(), resolve));
-    const encrypt = direct(this.trailer.raw('Encrypt'));
+    const encrypt = inlined(this.trailer.raw('Encrypt'));
+    const ID = inlined(this.trailer.raw('ID'));
+    // Reading them may have set off a repair, which unlocks the file itself.
     if (!(encrypt instanceof Dict) || this.decryptor) return;
     this.encryptNumber = this.trailer.reference('Encrypt')?.num ?? -1;
-    this.decryptor = new Decryptor(encrypt, this.trailer.with({ ID: direct(this.trailer.raw('ID')) }), this.password);
+    this.decryptor = new Decryptor(encrypt, this.trailer.with({ ID }), this.password);
   }
 
   /** @internal Finds the objects by scanning, unless that has been done. Returns whether it did. */
@@ -138,6 +148,8 @@ export class PdfFile implements ObjectStore {
     this.trailer = section.trailer;
     this.sections = [section];
     this.objectStreams.clear();
+    this.refused.clear();
+    this.unreadableStreams.clear();
     const interrupted = this.loading.splice(0);
     this.unlock();
     const { entry } = this;
@@ -159,6 +171,12 @@ export class PdfFile implements ObjectStore {
     return entry;
   }
 
+  /** @internal Where an object's bytes are: its own entry, or that of the object stream that holds it. */
+  locateStored(objectNumber: number): XrefEntry {
+    const entry = this.locate(objectNumber);
+    return entry.kind === 'compressed' ? this.locate(entry.location) : entry;
+  }
+
   /** The numbers of the objects in use, ascending. */
   objectNumbers(): number[] {
     const listed = new Set<number>();
@@ -170,9 +188,10 @@ export class PdfFile implements ObjectStore {
     return this.load(objectNumber, this);
   }
 
-  /** Parses an object anew, with its references belonging to `store`. Damage gives null and a warning. */
+  /** @internal Parses an object anew, with its references belonging to `store`. Damage gives null and a warning. */
   load(objectNumber: number, store: ObjectStore): DirectValue {
-    const { loading } = this;
+    const { loading, refused } = this;
+    if (refused.size > 0 && refused.has(objectNumber)) return null;
     if (loading.length >= LONGEST_LOAD_CHAIN || loading.includes(objectNumber)) {
       this.diagnostics.warn('object-loop', 'The object is needed in order to load itself', objectNumber);
       return null;
@@ -182,6 +201,7 @@ export class PdfFile implements ObjectStore {
       return resolve(this.parse(objectNumber, store));
     } catch (error) {
       this.diagnostics.recover(error, 'object-syntax', objectNumber);
+      refused.add(objectNumber);
       return null;
     } finally {
       loading.pop();
@@ -215,16 +235,20 @@ export class PdfFile implements ObjectStore {
     const container = this.objectStream(containerNumber);
     const index = container?.indexOf(objectNumber, expected) ?? -1;
     if (!container || index < 0) return undefined;
-    const parser = new ValueParser(container.data, container.starts[index], store);
-    const value = parser.readValue(new Ref(objectNumber, 0, store));
-    if (parser.fault) this.diagnostics.warn('object-syntax', `Bad syntax: ${parser.fault}`, objectNumber);
-    return value;
+    const parser = new ValueParser(container.bytesFor(index), container.starts[index], store);
+    try {
+      const value = parser.readValue(new Ref(objectNumber, 0, store));
+      if (parser.fault) this.diagnostics.warn('object-syntax', `Bad syntax: ${parser.fault}`, objectNumber);
+      return value;
+    } finally {
+      container.noteEnd(index, parser.position);
+    }
   }
 
   /** The object stream of that number, decoded and indexed. */
   objectStream(objectNumber: number): ObjectStream | undefined {
     let container = this.objectStreams.get(objectNumber);
-    if (container) return container;
+    if (container || this.unreadableStreams.has(objectNumber)) return container;
     const stream = this.fetch(objectNumber);
     if (!(stream instanceof Stream)) return undefined;
     // Its /Length or /Filter may be one of its own members.
@@ -234,6 +258,7 @@ export class PdfFile implements ObjectStore {
       this.objectStreams.set(objectNumber, container, container.data.length);
     } catch (error) {
       this.diagnostics.recover(error, 'stream-damaged', objectNumber);
+      this.unreadableStreams.add(objectNumber);
     } finally {
       this.loading.pop();
     }

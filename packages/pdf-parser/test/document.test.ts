@@ -117,3 +117,8 @@ t.test('what cannot be opened says why', async (t) => {
   t.throws(() => fileSource('no-such.pdf'), { code: 'io', message: /no-such.pdf: there is no such file/ });
   t.throws(() => fileSource(scratchFolder()), { code: 'io', message: /folder/ });
 });
+
+t.test('what is not bytes is refused by name', async (t) => {
+  for (const input of ['input.pdf', undefined, 7, {}])
+    t.throws(() => PdfDocument.open(input as never), { name: 'PdfError', code: 'argument', message: /fileSource/ });
+});

@@ -1,6 +1,6 @@
 import { needs, onePage, runTool, scratchFile } from '@platen/test-corpus';
 import t from 'tap';
-import { PdfDocument, toLatin1 } from '../src';
+import { listRevisions, openRevision, PdfDocument, toLatin1 } from '../src';
 
 const CIPHERS = {
   'R2, RC4 40': ['40'],
@@ -40,3 +40,14 @@ for (const [name, cipher] of Object.entries(CIPHERS)) {
     }
   });
 }
+
+t.test('a revision opens with the password that its file did', needs('qpdf'), async (t) => {
+  const { file } = PdfDocument.open(encrypted('user', 'owner', CIPHERS['R3, RC4 128']), { password: 'user' });
+  t.equal(openRevision(file, listRevisions(file)[0]).catalog.text('Lang'), 'sv-SE');
+});
+
+t.test('a cipher that the key is too short for is refused on opening', needs('qpdf'), async (t) => {
+  const text = encrypted('', 'owner', CIPHERS['R4, AES 128']).toString('latin1');
+  const bytes = Buffer.from(text.replace('/AESV2', '/AESV3'), 'latin1');
+  t.throws(() => PdfDocument.open(bytes), { name: 'PdfError', code: 'unsupported', message: /AES-256/ });
+});

@@ -2,15 +2,15 @@ export { ChangeSet } from './changes/change-set';
 export type { Mark, Undone } from './changes/edit-state';
 export { restoreSnapshot, type Snapshot, takeSnapshot } from './changes/snapshot';
 export { duplicatePage, type ImportOptions, importPages } from './copy/import-pages';
-export { bracketsFor, type MergeOptions, mergePages, overlayPages } from './copy/merge-pages';
+export { type MergeOptions, mergePages, overlayPages } from './copy/merge-pages';
 export { updateCatalogEntry } from './document/catalog-entries';
 export { destinationName, destinationOf, explicitDestination, namedDestinations } from './document/destinations';
 export { type Metadata, readMetadata, setMetadata } from './document/metadata';
 export { type OutlineItem, replaceOutline } from './document/outline';
-export { buildNameTree, buildNumberTree } from './document/trees';
 export { AtomicFile } from './output/atomic-file.platform';
 export type { Sink } from './output/output';
 export { writeFileAtomically } from './output/write-file';
+export { bracketsFor } from './pages/page-content';
 export {
   clearPage,
   deletePages,
@@ -28,6 +28,5 @@ export { type EncryptionOptions, Permission, type SaveOptions, type WriteOptions
 export { saveToBytes, saveToFile, saveToSink } from './save/save';
 export { isSigned } from './signature/fields';
 export { type StreamingEndOptions, type StreamingOptions, StreamingWriter } from './streaming/streaming-writer';
-export { RawValue } from './syntax/raw-value';
-export { formatNumber, serialize } from './syntax/value-writer';
+export { serialize } from './syntax/value-writer';
 export { escapeXml, unescapeXml } from './syntax/xml';

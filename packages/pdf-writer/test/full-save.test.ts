@@ -3,7 +3,8 @@ import { buildPdf, needs, onePage } from '@platen/test-corpus';
 import { fileQuirks, QUIRK_CONTENTS } from '@platen/test-corpus/file-quirks';
 import { withUpdate, withXrefStream } from '@platen/test-corpus/xref-forms';
 import t from 'tap';
-import { ChangeSet, RawValue, type SaveOptions, saveToBytes, saveToSink, setMetadata, updatePage } from '../src';
+import { ChangeSet, type SaveOptions, saveToBytes, saveToSink, setMetadata, updatePage } from '../src';
+import { RawValue } from '../src/syntax/raw-value';
 import { book, bookObjects, complaints, contentOf, everythingIn, marksOf, reopened } from './fixtures';
 
 const LAYOUTS: SaveOptions[] = [

@@ -1,7 +1,8 @@
 import { asDict, findInNameTree, nameTreeEntries, numberTreeEntries } from '@platen/pdf-parser';
 import { needs, onePage, runTool, scratchFile, stream } from '@platen/test-corpus';
 import t from 'tap';
-import { buildNameTree, buildNumberTree, ChangeSet, readMetadata, saveToBytes, setMetadata } from '../src';
+import { ChangeSet, readMetadata, saveToBytes, setMetadata } from '../src';
+import { buildNameTree, buildNumberTree } from '../src/document/trees';
 import { reopened } from './fixtures';
 
 const withXmp = (descriptions: string) => {

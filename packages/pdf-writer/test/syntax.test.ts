@@ -1,9 +1,10 @@
 import { Dict, fromLatin1, PdfString, type PdfValue, parseValue, Ref, toLatin1 } from '@platen/pdf-parser';
 import fc from 'fast-check';
 import t from 'tap';
-import { ChangeSet, formatNumber, serialize } from '../src';
+import { ChangeSet, serialize } from '../src';
 import { CUT_OFF, IRREGULAR, ObjectScanner } from '../src/syntax/object-scanner';
 import { referencesIn } from '../src/syntax/references';
+import { formatNumber } from '../src/syntax/value-writer';
 
 const store = ChangeSet.blank();
 const spelled = (value: PdfValue) => toLatin1(serialize(value));

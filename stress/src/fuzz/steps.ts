@@ -73,12 +73,6 @@ export const EDITS: Step[] = [
   (pdf) => pdf.Redo(),
 ];
 
-function savePageByPage(pdf: PDFCreactiveX): void {
-  pdf.StartSave({ write: () => {} });
-  for (const page of [1, pdf.PageCount]) refusalOf(() => pdf.SavePage(page));
-  pdf.EndSave();
-}
-
 export const ASSEMBLY: Step[] = [
   (pdf, input) => pdf.Append(input),
   (pdf, input) => pdf.Merge(input, '', choice(input, 4)),
@@ -89,7 +83,7 @@ export const ASSEMBLY: Step[] = [
   (pdf, input) => (choice(input, 2) ? pdf.DeletePage(1) : pdf.ClearPage(1)),
   (pdf, input) => choice(input, 5) === 0 && pdf.Encrypt128('owner'),
   saveAndReopen,
-  savePageByPage,
+  STEPS.pageByPage,
 ];
 
 const inMemory = () => ({ into: new Map<string, Uint8Array>() });

@@ -162,6 +162,13 @@ export const pageCases: Record<string, HostileCase> = {
     make: () => repeating(9, 'BI /W 2000 /H 2000 /BPC 8 /CS /G ID  EI '),
     meets: 'pageWork',
   },
+  'many inline images without an end mark': {
+    make: () => repeating(9, 'BI /W 1 /H 1 /IM true /F /A85 ID z EI '),
+    meets: 'pageWork',
+  },
+  'many inline images that end in a desert': {
+    make: () => repeating(50, ' ', { head: 'BI /W 1 /H 1 /IM true /L 9000000 ID z EI '.repeat(100_000) }),
+  },
   'millions of full-page fills': { make: () => repeating(40, COVER), meets: 'drawingWork' },
   'millions of blended fills': {
     make: () =>

@@ -3,5 +3,4 @@ export { maxCmsLength, type SignatureFormat, signCms } from './signed-data/sign'
 export { type CmsVerification, type VerifyOptions, verifyCms } from './signed-data/verify';
 export type { SigningIdentity } from './signing-identity';
 export { Certificate, type CertificateSource, readCertificates } from './x509/certificate';
-export { findTrustedChain } from './x509/chain';
 export type { KeyUsage } from './x509/extensions';

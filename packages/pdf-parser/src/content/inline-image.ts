@@ -35,7 +35,11 @@ const COMPONENTS = new Map<PdfValue, number>([
 ]);
 /** How many bytes after a possible EI must look like content. */
 const LOOK_AHEAD = 12;
+/** How much white space may lie between data of a known length and its EI. */
+const LONGEST_PADDING = 1024;
+const WORK_PER_BYTE_SEARCHED = 1 / 32;
 const LETTER_E = 0x45;
+const TILDE = 0x7e;
 
 type ComponentsOf = (colorSpace: PdfValue) => number | undefined;
 
@@ -71,7 +75,7 @@ function plainLength(dict: Dict, componentsOf: ComponentsOf | undefined): number
 
 /** The offset after an EI that follows `at` and white space, or -1. */
 function afterEndAt(bytes: Uint8Array, at: number): number {
-  const lexer = new Lexer(bytes, at);
+  const lexer = new Lexer(bytes.length - at > LONGEST_PADDING ? bytes.subarray(0, at + LONGEST_PADDING) : bytes, at);
   return lexer.accept('EI') && CLASS[bytes[lexer.position] ?? 0] !== REGULAR ? lexer.position : -1;
 }
 
@@ -85,10 +89,15 @@ function looksLikeContent(bytes: Uint8Array, from: number): boolean {
   return true;
 }
 
+/** ASCII85 data may spell EI, so the search starts at its end mark. Without one, looking has to be paid for each time. */
+function endOfAscii85(bytes: Uint8Array, start: number, { work }: Diagnostics): number {
+  const mark = bytes.indexOf(TILDE, start);
+  if (mark < 0) work.spend((bytes.length - start) * WORK_PER_BYTE_SEARCHED);
+  return Math.max(start, mark);
+}
+
 /** The first EI that can end the data. Binary data may hold those letters too, so what surrounds them must fit. */
-function findEnd(bytes: Uint8Array, start: number, filter: string | undefined): number {
-  const terminator = filter === 'ASCII85Decode' ? 0x7e : filter === 'ASCIIHexDecode' ? 0x3e : -1;
-  const from = terminator < 0 ? start : Math.max(start, bytes.indexOf(terminator, start));
+function findEnd(bytes: Uint8Array, from: number): number {
   for (let at = bytes.indexOf(LETTER_E, from); at >= 0; at = bytes.indexOf(LETTER_E, at + 1)) {
     const isWord = startsWith(bytes, at, 'EI') && CLASS[bytes[at + 2] ?? 0] === SPACE;
     if (isWord && looksLikeContent(bytes, at + 2)) return at;
@@ -114,7 +123,7 @@ export function readInlineImage(parser: ValueParser, diagnostics: Diagnostics, c
       return new Stream(dict, bytes.subarray(start, start + length), diagnostics);
     }
   }
-  const end = findEnd(bytes, afterSpace, filter);
+  const end = findEnd(bytes, filter === 'ASCII85Decode' ? endOfAscii85(bytes, afterSpace, diagnostics) : afterSpace);
   if (end === bytes.length) parser.fault ??= 'an inline image has no EI';
   parser.position = Math.min(end + 2, bytes.length);
   return new Stream(dict, bytes.subarray(filter ? afterLine : afterSpace, end), diagnostics);

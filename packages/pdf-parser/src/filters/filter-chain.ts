@@ -19,6 +19,7 @@ export interface Filter {
   readonly parameters: Dict | undefined;
 }
 
+/** A stream's data with its filters undone, up to an image codec. */
 export interface FilteredData {
   readonly data: Uint8Array;
   /** The image codec that `data` is still in: DCTDecode, JPXDecode, CCITTFaxDecode or JBIG2Decode. */

@@ -2,6 +2,7 @@
 import { Dict } from '../values/dict';
 import { PdfString } from '../values/pdf-string';
 import { Stream } from '../values/stream';
+import { hexByte } from '../values/text-encoding';
 import { isArray, type PdfArray, type PdfValue, Ref } from '../values/value';
 
 export interface FormatOptions {
@@ -16,9 +17,6 @@ export type JsonValue = null | boolean | number | string | JsonValue[] | { [key:
 const LINE_WIDTH = 100;
 const STEP = '  ';
 const HAS_BYTE_ORDER_MARK = /^(\xfe\xff|\xff\xfe|\xef\xbb\xbf)/;
-
-const hexByte = (byte: number) => byte.toString(16).toUpperCase().padStart(2, '0');
-const hex = (bytes: Uint8Array) => Array.from(bytes, hexByte).join('');
 
 /** A name without its slash, as it is written in a file and in a path. */
 export const escapeName = (name: string): string =>
@@ -37,7 +35,7 @@ function isMostlyPrintable({ bytes }: PdfString): boolean {
 }
 
 function formatString(string: PdfString): string {
-  if (!isMostlyPrintable(string)) return `<${hex(string.bytes)}>`;
+  if (!isMostlyPrintable(string)) return `<${string.hex}>`;
   const octal = (character: string) => `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`;
   return `(${string.latin1.replace(/[()\\]/g, '\\$&').replace(/[^ -~]/g, octal)})`;
 }
@@ -94,7 +92,7 @@ export function toJson(value: PdfValue): JsonValue {
   if (typeof value === 'string' || value instanceof Ref) return formatValue(value);
   if (value instanceof PdfString) {
     const isText = HAS_BYTE_ORDER_MARK.test(value.latin1) || isMostlyPrintable(value);
-    return isText ? `u:${value.text}` : `b:${hex(value.bytes)}`;
+    return isText ? `u:${value.text}` : `b:${value.hex}`;
   }
   if (isArray(value)) return value.map(toJson);
   if (value instanceof Stream) return toJson(value.dict);

@@ -1,6 +1,7 @@
 import type { Page } from '../pages/page';
 import type { PdfDocument } from '../pdf-document';
 import { PdfError } from '../pdf-error';
+import { unescapeName } from '../syntax/names';
 import { textToName } from '../values/text-encoding';
 import { type DirectValue, type PdfValue, Ref, resolve } from '../values/value';
 import { escapeName } from './format';
@@ -27,9 +28,6 @@ interface Place {
 const MOST_KEYS_NAMED = 12;
 /** Each `*` multiplies the places, and a file's references may lead in circles. */
 const MOST_PLACES = 1_000_000;
-
-const unescaped = (step: string) =>
-  textToName(step).replace(/#([\da-f]{2})/gi, (_, digits) => String.fromCharCode(Number.parseInt(digits, 16)));
 
 function pagePlaces({ pages }: PdfDocument, step: string): Place[] {
   const placeOf = (page: Page, index: number) => ({ path: `pages/${index + 1}`, value: page.ref ?? page.dict, page });
@@ -67,7 +65,7 @@ function noSuchStep(place: Place, step: string): PdfError {
 }
 
 function follow(places: readonly Place[], step: string): Place[] {
-  const wanted = unescaped(step);
+  const wanted = unescapeName(textToName(step));
   const next: Place[] = [];
   for (const place of places) {
     for (const [key, value] of entriesAt(place)) {

@@ -1,11 +1,9 @@
 import type { Warning } from '../diagnostics';
 import type { PdfDocument } from '../pdf-document';
-import { isRecoverable } from '../pdf-error';
 import type { PdfFile } from '../pdf-file';
 import { listRevisions } from '../revisions/revisions';
 import { findForward } from '../source/search';
-import { type IndirectObject, readIndirectObject } from '../syntax/indirect-object';
-import { emptyStore } from '../syntax/value-parser';
+import { writtenObject } from '../syntax/indirect-object';
 import { asDict } from '../values/dict';
 import { PdfString } from '../values/pdf-string';
 import { Stream } from '../values/stream';
@@ -56,21 +54,11 @@ export function kindOf(value: DirectValue): string {
   return isArray(value) ? 'array' : value === null ? 'null' : typeof value;
 }
 
-/** The object at an offset as it is written, if one can be read there. Its references lead nowhere. */
-export function writtenObject({ source }: PdfFile, offset: number): IndirectObject | undefined {
-  try {
-    return readIndirectObject(source, offset, emptyStore());
-  } catch (error) {
-    if (!isRecoverable(error)) throw error;
-    return undefined;
-  }
-}
-
 /** Where an object lies in the file, from its number to its `endobj`; undefined unless it lies there by itself. */
 export function storedRange(file: PdfFile, objectNumber: number): { start: number; end: number } | undefined {
   const value = file.fetch(objectNumber);
   const { kind, location: start } = file.locate(objectNumber);
-  const written = kind === 'plain' ? writtenObject(file, start) : undefined;
+  const written = kind === 'plain' ? writtenObject(file.source, start) : undefined;
   if (!written) return undefined;
   const storage = value instanceof Stream && written.dataOffset >= 0 ? value.storage : undefined;
   const end = storage ? storage.offset + storage.length : written.end;
@@ -88,7 +76,7 @@ function memberSize(file: PdfFile, objectNumber: number, { location, detail }: X
   const container = file.objectStream(location);
   const index = container?.indexOf(objectNumber, detail) ?? -1;
   if (!container || index < 0) return 0;
-  return Math.max(0, (container.starts[index + 1] ?? container.data.length) - container.starts[index]);
+  return container.endOf(index) - container.starts[index];
 }
 
 /** What the xref said of an object before a repair, where that was wrong. */

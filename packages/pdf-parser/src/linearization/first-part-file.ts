@@ -55,8 +55,7 @@ export class FirstPartFile extends PdfFile {
   }
 
   private hasArrived(objectNumber: number): boolean {
-    const entry = this.locate(objectNumber);
-    const { kind, location } = entry.kind === 'compressed' ? this.locate(entry.location) : entry;
+    const { kind, location } = this.locateStored(objectNumber);
     return kind === 'plain' && findForward(this.source, 'endobj', location) >= 0;
   }
 

@@ -1,10 +1,8 @@
 // The linearization parameter dictionary (ISO 32000-2, F.3.3).
-import { isRecoverable } from '../pdf-error';
 import type { PdfFile } from '../pdf-file';
 import { type ByteSource, prefixSource } from '../source/byte-source';
 import { findForward } from '../source/search';
-import { type IndirectObject, readIndirectObject } from '../syntax/indirect-object';
-import { emptyStore } from '../syntax/value-parser';
+import { writtenObject } from '../syntax/indirect-object';
 import { Dict } from '../values/dict';
 
 /** The dictionary must lie within this many bytes of the header. */
@@ -21,20 +19,11 @@ export interface Linearization {
   readonly firstXrefOffset: number;
 }
 
-function firstObject(source: ByteSource, headerOffset: number): IndirectObject | undefined {
-  try {
-    return readIndirectObject(source, headerOffset, emptyStore());
-  } catch (error) {
-    if (!isRecoverable(error)) throw error;
-    return undefined;
-  }
-}
-
 /** The parameters of a file that starts as a linearized one does; it need not have arrived whole. */
 export function readLinearization(source: ByteSource, headerOffset: number): Linearization | undefined {
   if (headerOffset < 0) return undefined;
   const start = prefixSource(source, Math.min(source.length, headerOffset + REACH));
-  const object = firstObject(start, headerOffset);
+  const object = writtenObject(start, headerOffset);
   if (!object || object.fault || !(object.value instanceof Dict) || !object.value.has('Linearized')) return undefined;
   const dict = object.value;
   return {

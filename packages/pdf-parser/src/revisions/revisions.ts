@@ -40,10 +40,11 @@ export function listRevisions({ source, sections }: PdfFile): Revision[] {
 }
 
 /**
- * The document as it was at `revision`. It reads from `file`, which must stay open.
+ * The document as it was at `revision`. It reads from `file`, which must stay open, and has its password and limits unless given others.
  * @example openRevision(file, listRevisions(file)[0]).pages.count
  * @throws PdfError
  */
 export function openRevision(file: PdfFile, revision: Revision, options?: OpenOptions): PdfDocument {
-  return PdfDocument.open(prefixSource(file.source, revision.end), { limits: file.diagnostics.limits, ...options });
+  const { source, password, diagnostics } = file;
+  return PdfDocument.open(prefixSource(source, revision.end), { password, limits: diagnostics.limits, ...options });
 }

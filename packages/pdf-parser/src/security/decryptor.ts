@@ -53,6 +53,11 @@ export class CryptFilters {
     return METHODS.get(filter?.name('CFM') ?? 'None') ?? 'none';
   }
 
+  /** @internal Whether any crypt filter has this method. */
+  mayUse(method: CipherMethod): boolean {
+    return (this.encrypt.dict('CF')?.keys() ?? []).some((name) => this.named(name) === method);
+  }
+
   forStream(dict: Dict): CipherMethod {
     const { encrypt } = this;
     const type = dict.name('Type');
@@ -93,6 +98,12 @@ export class Decryptor implements Security {
     }
     this.parameters = parametersOf(dict, trailer);
     this.filters = new CryptFilters(dict);
+    if (this.parameters.revision < 5 && this.filters.mayUse('aes256')) {
+      throw new PdfError(
+        'unsupported',
+        `The file's encryption asks for AES-256, which revision ${this.parameters.revision} lacks`,
+      );
+    }
     const opened = this.unlock(password) ?? (password.length > 0 ? this.unlock('') : undefined);
     if (!opened)
       throw new PdfError('password', password.length > 0 ? 'The password is wrong' : 'The file needs a password');

@@ -1,3 +1,5 @@
+import { PdfError } from '../pdf-error';
+
 /** Bytes that can be read at any place: memory, a file, or whatever a caller implements. */
 export interface ByteSource {
   readonly length: number;
@@ -15,6 +17,18 @@ export function memorySource(data: Uint8Array | ArrayBufferLike): ByteSource {
     ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
     : new Uint8Array(data);
   return { length: bytes.length, bytes, read: (offset, length) => bytes.subarray(offset, offset + length) };
+}
+
+/** What a file can be opened from. */
+export type PdfInput = Uint8Array | ArrayBufferLike | ByteSource;
+
+/** @throws PdfError `argument` for anything else that plain JavaScript may pass, such as a path */
+export function sourceOf(input: PdfInput): ByteSource {
+  if (typeof input === 'object' && input !== null) {
+    if ('read' in input) return input;
+    if ('byteLength' in input) return memorySource(input);
+  }
+  throw new PdfError('argument', 'A PDF is opened from bytes or a ByteSource. For a path, use fileSource(path)');
 }
 
 /** The first `length` bytes of `source`. Closing it leaves `source` open. */

@@ -1,10 +1,11 @@
+import { isRecoverable } from '../pdf-error';
 import type { ByteSource } from '../source/byte-source';
 import { findForward } from '../source/search';
 import { Dict } from '../values/dict';
 import { type ObjectStore, type PdfValue, Ref } from '../values/value';
 import { CR, LF } from './characters';
 import { Lexer } from './lexer';
-import { parseAt, type ValueParser } from './value-parser';
+import { emptyStore, parseAt, type ValueParser } from './value-parser';
 
 /** `N G obj` and the value after it (ISO 32000-2, 7.3.10). */
 export interface IndirectObject {
@@ -46,6 +47,16 @@ export function readIndirectObject(source: ByteSource, offset: number, store: Ob
     }
     return { ref, value, end, dataOffset, fault: parser.fault };
   });
+}
+
+/** The object at `offset` as it is written, if one can be read there. Its references lead nowhere. */
+export function writtenObject(source: ByteSource, offset: number): IndirectObject | undefined {
+  try {
+    return readIndirectObject(source, offset, emptyStore());
+  } catch (error) {
+    if (!isRecoverable(error)) throw error;
+    return undefined;
+  }
 }
 
 /** Whether `endstream` follows `length` bytes of data at `offset`. */

@@ -38,7 +38,7 @@ export class Lexer {
     public position = 0,
   ) {}
 
-  /** Skips white space and comments, and returns the byte that it stops on: -1 at the end. */
+  /** @internal Skips white space and comments, and returns the byte that it stops on: -1 at the end. */
   peek(): number {
     const { bytes } = this;
     const end = bytes.length;
@@ -55,14 +55,14 @@ export class Lexer {
     return -1;
   }
 
-  /** Steps over `word` if it comes next. */
+  /** @internal Steps over `word` if it comes next. */
   accept(word: string): boolean {
     if (this.peek() < 0 || !startsWith(this.bytes, this.position, word)) return false;
     this.position += word.length;
     return true;
   }
 
-  /** The unsigned integer that comes next, or -1 if none does. */
+  /** @internal The unsigned integer that comes next, or -1 if none does. */
   acceptInteger(): number {
     if (!isDigit(this.peek())) return -1;
     const { bytes } = this;
@@ -73,7 +73,7 @@ export class Lexer {
     return value;
   }
 
-  /** Steps over regular characters, or over one of another kind. */
+  /** @internal Steps over regular characters, or over one of another kind. */
   skipWord(): void {
     const { bytes } = this;
     let at = this.position + 1;
@@ -81,6 +81,7 @@ export class Lexer {
     this.position = at;
   }
 
+  /** @internal */
   readNumber(): number {
     const { bytes } = this;
     const end = bytes.length;
@@ -130,6 +131,7 @@ export class Lexer {
     return value;
   }
 
+  /** @internal */
   readName(): string {
     const { bytes } = this;
     const end = bytes.length;
@@ -145,7 +147,7 @@ export class Lexer {
     return nameAt(bytes, start, at, hash);
   }
 
-  /** Where the literal string at `position` closes: the offset of its last parenthesis, or the end. */
+  /** @internal Where the literal string at `position` closes: the offset of its last parenthesis, or the end. */
   protected literalStringEnd(): number {
     const { bytes } = this;
     const end = bytes.length;
@@ -159,7 +161,7 @@ export class Lexer {
     return end;
   }
 
-  /** Decodes the literal string that closes at `close` into `out` from `to`, and returns where it ends there. */
+  /** @internal Decodes the literal string that closes at `close` into `out` from `to`, and returns where it ends there. */
   protected readLiteralString(close: number, out: Uint8Array, to: number): number {
     const { bytes } = this;
     let length = to;
@@ -183,7 +185,7 @@ export class Lexer {
     return length;
   }
 
-  /** Where the hexadecimal string at `position` closes. */
+  /** @internal Where the hexadecimal string at `position` closes. */
   protected hexStringEnd(): number {
     const { bytes } = this;
     let at = this.position;
@@ -191,7 +193,7 @@ export class Lexer {
     return at;
   }
 
-  /** Like `readLiteralString`. */
+  /** @internal Like `readLiteralString`. */
   protected readHexString(close: number, out: Uint8Array, to: number): number {
     const { bytes } = this;
     let length = to;

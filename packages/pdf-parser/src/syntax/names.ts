@@ -1,5 +1,5 @@
 import { toLatin1 } from '../values/text-encoding';
-import { HASH, hexValue } from './characters';
+import { HASH } from './characters';
 
 const SLOTS = 4096;
 const LONGEST_KEPT = 32;
@@ -10,10 +10,9 @@ const LONGEST_KEPT = 32;
  */
 const recent: string[] = new Array(SLOTS).fill('');
 
-function unescaped(name: string): string {
-  return name.replace(/#[0-9a-f]{2}/gi, (code) =>
-    String.fromCharCode(hexValue(code.charCodeAt(1)) * 16 + hexValue(code.charCodeAt(2))),
-  );
+/** A name with each `#` and two digits as the byte that they stand for. */
+export function unescapeName(spelled: string): string {
+  return spelled.replace(/#([\da-f]{2})/gi, (_, digits) => String.fromCharCode(Number.parseInt(digits, 16)));
 }
 
 /** The name spelled by the bytes from `start` to `end` (ISO 32000-2, 7.3.5). `hash` is any function of those bytes. */
@@ -27,7 +26,7 @@ export function nameAt(bytes: Uint8Array, start: number, end: number, hash: numb
     if (i === length) return known;
   }
   const name = toLatin1(bytes, start, end);
-  for (let i = start; i < end; i++) if (bytes[i] === HASH) return unescaped(name);
+  for (let i = start; i < end; i++) if (bytes[i] === HASH) return unescapeName(name);
   if (length <= LONGEST_KEPT) recent[slot] = name;
   return name;
 }

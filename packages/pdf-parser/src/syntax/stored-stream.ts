@@ -1,5 +1,5 @@
 import type { Decryptor } from '../security/decryptor';
-import type { ByteSource } from '../source/byte-source';
+import { type ByteSource, prefixSource } from '../source/byte-source';
 import type { Dict } from '../values/dict';
 import type { StoredData } from '../values/stream';
 import type { Ref } from '../values/value';
@@ -22,12 +22,17 @@ export class StoredStream implements StoredData {
   }
 
   get length(): number {
-    if (this.trueLength < 0) this.trueLength = this.measure();
+    if (this.trueLength >= 0) return this.trueLength;
+    const { source, offset } = this;
+    const { overlap } = this.ref.store.diagnostics;
+    const reach = overlap.reach(offset);
+    this.trueLength = this.measure(reach < source.length - offset ? prefixSource(source, offset + reach) : source);
+    overlap.note(offset, this.trueLength, source.length);
     return this.trueLength;
   }
 
-  private measure(): number {
-    const { source, offset, ref } = this;
+  private measure(source: ByteSource): number {
+    const { offset, ref } = this;
     const claimed = this.dict.number('Length');
     if (isStreamLength(source, offset, claimed)) return claimed;
     const found = findStreamLength(source, offset);

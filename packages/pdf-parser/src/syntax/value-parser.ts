@@ -1,6 +1,6 @@
 import { Diagnostics } from '../diagnostics';
 import { limitError } from '../limits';
-import type { ByteSource } from '../source/byte-source';
+import { type ByteSource, prefixSource } from '../source/byte-source';
 import { startsWith } from '../source/search';
 import { Dict } from '../values/dict';
 import { PdfString } from '../values/pdf-string';
@@ -28,7 +28,7 @@ const LETTER_R = 0x52;
 /** Builds values from tokens. It never fails on bad syntax: it keeps what it can and notes the first `fault`. */
 export class ValueParser extends Lexer {
   fault: string | undefined = undefined;
-  /** The offset in the file of `bytes[0]`. */
+  /** @internal The offset in the file of `bytes[0]`. */
   base = 0;
   /** How many more values the arrays and dictionaries of the current value may hold. */
   private valuesLeft = 0;
@@ -41,12 +41,12 @@ export class ValueParser extends Lexer {
     super(bytes, position);
   }
 
-  /** The position as an offset in the file. */
+  /** @internal The position as an offset in the file. */
   get offset(): number {
     return this.base + this.position;
   }
 
-  /** The next value, or null if none comes next. A dictionary is marked as being the object `ref`. */
+  /** @internal The next value, or null if none comes next. A dictionary is marked as being the object `ref`. */
   readValue(ref?: Ref): PdfValue {
     this.valuesLeft = this.store.diagnostics.limits.objectValues;
     return this.read(this.peek(), 0, ref) ?? null;
@@ -174,13 +174,19 @@ export function parseAt<T>(
   store: ObjectStore,
   parse: (parser: ValueParser) => T,
 ): T {
-  if (source.bytes) return parse(new ValueParser(source.bytes, Math.min(offset, source.length), store));
+  const { overlap, limits } = store.diagnostics;
+  const reach = overlap.reach(offset);
+  const readable = reach < source.length - offset ? prefixSource(source, offset + reach) : source;
+  const { bytes, length } = readable;
   for (let size = FIRST_WINDOW; ; size *= 8) {
-    const parser = new ValueParser(source.read(offset, size), 0, store);
-    parser.base = offset;
-    const result = parse(parser);
-    if (offset + size >= source.length || parser.position < size - WINDOW_MARGIN) return result;
-    const { limits } = store.diagnostics;
+    const parser = new ValueParser(bytes ?? readable.read(offset, size), bytes ? Math.min(offset, length) : 0, store);
+    if (!bytes) parser.base = offset;
+    try {
+      const result = parse(parser);
+      if (bytes || offset + size >= length || parser.position < size - WINDOW_MARGIN) return result;
+    } finally {
+      overlap.note(offset, parser.offset - offset, source.length);
+    }
     if (size > limits.decodedBytes) throw limitError(limits, 'decodedBytes', `The object at offset ${offset}`);
   }
 }

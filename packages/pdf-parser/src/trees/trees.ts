@@ -38,28 +38,21 @@ function* entriesOf<Key>(
   }
 }
 
-function lookUp<Key>(root: Dict | undefined, listKey: string, readKey: KeyReader<Key>, wanted: Key): PdfValue {
-  // Limits and order are often wrong, so a miss is confirmed by looking everywhere.
-  for (const mayHold of [(low: Key, high: Key) => low <= wanted && wanted <= high, undefined]) {
-    for (const [key, value] of entriesOf(root, listKey, readKey, mayHold)) if (key === wanted) return value;
-  }
-  return null;
-}
-
 /** A name tree's entries as written. Keys have one character per byte, like `PdfString.latin1`. */
 export function nameTreeEntries(root: Dict | undefined): Iterable<[string, PdfValue]> {
   return entriesOf(root, 'Names', readName);
 }
 
+/** A number tree's entries as written. */
 export function numberTreeEntries(root: Dict | undefined): Iterable<[number, PdfValue]> {
   return entriesOf(root, 'Nums', asNumber);
 }
 
 /** The value for `key` (one character per byte) as written, or null. */
 export function findInNameTree(root: Dict | undefined, key: string): PdfValue {
-  return lookUp(root, 'Names', readName, key);
-}
-
-export function findInNumberTree(root: Dict | undefined, key: number): PdfValue {
-  return lookUp(root, 'Nums', asNumber, key);
+  // Limits and order are often wrong, so a miss is confirmed by looking everywhere.
+  for (const mayHold of [(low: string, high: string) => low <= key && key <= high, undefined]) {
+    for (const [name, value] of entriesOf(root, 'Names', readName, mayHold)) if (name === key) return value;
+  }
+  return null;
 }

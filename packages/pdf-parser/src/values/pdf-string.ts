@@ -1,4 +1,4 @@
-import { decodeText, encodeText, fromLatin1, toLatin1 } from './text-encoding';
+import { decodeText, encodeText, fromLatin1, hexByte, toLatin1 } from './text-encoding';
 
 /** A string object: bytes, which may or may not be text (ISO 32000-2, 7.3.4). */
 export class PdfString {
@@ -22,5 +22,10 @@ export class PdfString {
   /** One character for each byte: for keys, and for strings that are not text. */
   get latin1(): string {
     return toLatin1(this.bytes);
+  }
+
+  /** Two hexadecimal digits for each byte, in upper case. */
+  get hex(): string {
+    return Array.from(this.bytes, hexByte).join('');
   }
 }

@@ -78,7 +78,7 @@ export class Stream {
       return data;
     } catch (error) {
       // Finding out that it is too long took all that there was.
-      if (isRecoverable(error) && workPerByte === 0) expansion[limit] = Infinity;
+      if (isRecoverable(error) && workPerByte === 0) expansion[limit] = Number.MAX_VALUE;
       throw error;
     }
   }

@@ -23,6 +23,8 @@ export function fromLatin1(characters: string): Uint8Array {
   return bytes;
 }
 
+export const hexByte = (byte: number): string => byte.toString(16).toUpperCase().padStart(2, '0');
+
 function decodeUtf16(bytes: Uint8Array, high: 0 | 1): string {
   let text = '';
   for (let i = 2; i + 1 < bytes.length; i += 2) {

@@ -7,6 +7,9 @@ import type { XrefSection } from './section';
 import { hybridSection, readStreamSection } from './stream-section';
 import { readTableSection } from './table-section';
 
+/** An object is looked for in each section in turn. A file with more is read by scanning, which finds the same objects. */
+const MOST_SECTIONS = 4096;
+
 export interface XrefChain {
   /** Newest first. */
   readonly sections: XrefSection[];
@@ -44,7 +47,7 @@ export function readChain(source: ByteSource, headerOffset: number, store: Objec
   const sections: XrefSection[] = [];
   const seen = new Set<number>();
   for (; section; section = readSection(source, origin, written, store)) {
-    sections.push(section);
+    if (sections.push(section) > MOST_SECTIONS) throw new PdfError('damaged', `it has over ${MOST_SECTIONS} sections`);
     seen.add(written);
     written = section.trailer.number('Prev') ?? 0;
     if (seen.has(written)) store.diagnostics.warn('xref-loop', 'The /Prev chain loops', undefined, section.offset);

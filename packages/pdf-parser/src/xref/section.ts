@@ -34,6 +34,9 @@ export interface XrefSection {
   objectNumbers(): Iterable<number>;
 }
 
+/** Runs that are out of order are searched one by one. */
+const MOST_UNSORTED_RUNS = 1024;
+
 /** Runs of consecutive object numbers, each with the place of its first entry among entries of one width. */
 export class Subsections {
   size = 0;
@@ -48,6 +51,11 @@ export class Subsections {
     this.isSorted &&= first >= this.size;
     this.size = Math.max(this.size, first + count);
     this.runs.push(first, count, place);
+  }
+
+  /** Whether looking up each object stays cheap. If not, the entries have to be read in another way. */
+  get isSearchable(): boolean {
+    return this.isSorted || this.runs.length <= 3 * MOST_UNSORTED_RUNS;
   }
 
   /** The place of an object's entry, or -1. */

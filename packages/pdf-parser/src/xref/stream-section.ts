@@ -67,6 +67,7 @@ export function readStreamSection(
     subsections.add(index[i], index[i + 1], length);
     length += index[i + 1] * width;
   }
+  if (!subsections.isSearchable) return undefined;
   const stream = new Stream(dict, new StoredStream(source, object.dataOffset, dict, object.ref, undefined));
   const data = stream.decodeWithin('structureBytes', length + length / width);
   return data.length < length ? undefined : new StreamSection(origin, offset, dict, data, widths, subsections);

@@ -76,6 +76,7 @@ function readRegular(source: ByteSource, origin: number, offset: number, start: 
     if (at > source.length) return undefined;
     if (next.count > 0 && !(isEntryAt(source, next.place) && isEntryAt(source, at - ENTRY_WIDTH))) return undefined;
     subsections.add(next.first, next.count, next.place);
+    if (!subsections.isSearchable) return undefined;
   }
 }
 

@@ -1,4 +1,4 @@
-import { fromLatin1, type Limits, memorySource, PdfFile } from '@platen/pdf-parser';
+import { fromLatin1, type Limits, PdfFile } from '@platen/pdf-parser';
 
 const BLANK =
   '%PDF-1.7\n' +
@@ -10,6 +10,6 @@ const BLANK =
 /** What a new document is laid over: a catalog and an empty page tree. */
 export class BlankFile extends PdfFile {
   constructor(limits?: Partial<Limits>) {
-    super(memorySource(fromLatin1(BLANK)), { limits });
+    super(fromLatin1(BLANK), { limits });
   }
 }

@@ -1,16 +1,15 @@
 import {
-  type ByteSource,
   Dict,
   type DictChanges,
   type DirectValue,
   type Limits,
   mapRefs,
-  memorySource,
   type OpenOptions,
   type PageList,
   PdfDocument,
   PdfError,
   PdfFile,
+  type PdfInput,
   type PdfValue,
   Ref,
   resolve,
@@ -68,8 +67,8 @@ export class ChangeSet extends PdfDocument {
   private isClosed = false;
 
   /** Opens a file for editing, as `PdfDocument.open` does for reading. @throws PdfError */
-  static override open(input: Uint8Array | ArrayBufferLike | ByteSource, options?: OpenOptions): ChangeSet {
-    return new ChangeSet(new PdfFile('read' in input ? input : memorySource(input), options)).withPages();
+  static override open(input: PdfInput, options?: OpenOptions): ChangeSet {
+    return new ChangeSet(new PdfFile(input, options)).withPages();
   }
 
   /** A new document. It has no pages yet. */

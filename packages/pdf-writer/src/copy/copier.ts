@@ -1,4 +1,4 @@
-import { Dict, type DirectValue, isArray, type PdfValue, Ref, resolve, Stream } from '@platen/pdf-parser';
+import { asArray, asName, Dict, type DirectValue, isArray, type PdfValue, Ref, Stream } from '@platen/pdf-parser';
 import { withoutCryptFilter } from '../save/object-encoder';
 import type { ObjectTarget } from './shared-objects';
 
@@ -36,6 +36,11 @@ export function isDocumentStructure(dict: DirectValue): boolean {
   if (dict.name('FT') || dict.array('MediaBox') || (dict.string('T') && dict.array('Kids'))) return true;
   if (dict.name('Subtype') && dict.array('Rect')) return true;
   return dict.name('S') !== undefined && (dict.has('Pg') || (dict.has('P') && dict.has('K')));
+}
+
+/** A filter's names without references, so that the streaming writer, which cannot read what it has written, knows them. */
+function plainFilter(filter: PdfValue): PdfValue {
+  return asArray(filter)?.map((name) => asName(name) ?? null) ?? asName(filter) ?? null;
 }
 
 /** Copies values, and all that they refer to, out of one document. It never follows a reference into other pages. */
@@ -99,7 +104,7 @@ export class Copier {
       if (key === 'Dest' || (isGoTo && key === 'D')) return this.policy.destination(item);
       // These are keys into the source's structure tree, which stays behind.
       if (key === 'StructParent' || key === 'StructParents') return null;
-      return this.value(key === 'Filter' ? resolve(item) : item, depth + 1);
+      return key === 'Filter' ? plainFilter(item) : this.value(item, depth + 1);
     });
   }
 

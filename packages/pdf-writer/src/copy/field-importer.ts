@@ -11,6 +11,9 @@ interface Branch {
   readonly kids: Ref[];
 }
 
+/** A longer chain of parents is cut, or each of many widgets could climb one that is as long as the file. */
+const MOST_PARENTS = 64;
+
 const keyOf = (dict: Dict) => dict.ref?.num ?? dict;
 
 /** The fields above `widget`, the topmost first. */
@@ -21,7 +24,7 @@ export function fieldsAbove(widget: Dict): Dict[] {
     // Some producers give the page as the parent.
     if (field.has('Contents') || field.has('Count') || field.has('Annots')) break;
     seen.add(keyOf(field));
-    fields.push(field);
+    if (fields.push(field) === MOST_PARENTS) break;
   }
   return fields.reverse();
 }

@@ -1,19 +1,11 @@
-import { asDict, Dict, firstUseOfLists, PdfString, type PdfValue, Ref } from '@platen/pdf-parser';
+import { Dict, fieldNodes, PdfString, type PdfValue, Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
 import { updateCatalogEntry } from '../document/catalog-entries';
 import { UniqueNames } from './names';
 
 /** The first parts of the fields' full names. A node without a name is not a part. */
 function topNames(form: Dict): string[] {
-  const nodes = new Set(form.array('Fields')?.map(asDict));
-  const names: string[] = [];
-  const firstUse = firstUseOfLists();
-  for (const node of nodes) {
-    const name = node?.text('T');
-    if (name !== undefined) names.push(name);
-    else for (const kid of firstUse(node?.array('Kids'))) nodes.add(asDict(kid));
-  }
-  return names;
+  return fieldNodes(form, ({ dict }) => !dict.string('T')).flatMap(({ dict }) => dict.text('T') ?? []);
 }
 
 /** What imported fields add to a document's interactive form (ISO 32000-2, 12.7.3). */

@@ -1,11 +1,7 @@
 // Laying one document's pages over another's. Each becomes a form XObject (ISO 32000-2, 8.10) on the target's page.
 import {
-  ContentLexer,
-  Diagnostics,
   Dict,
   fromLatin1,
-  limitError,
-  OPERATORS,
   type Page,
   type PdfDocument,
   type PdfValue,
@@ -14,8 +10,8 @@ import {
   toLatin1,
 } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
+import { bracketsFor, joinedContent } from '../pages/page-content';
 import { attachPage, refOf } from '../pages/tree-edits';
-import { ByteWriter } from '../syntax/byte-writer';
 import { formatNumber, serialize } from '../syntax/value-writer';
 import { invert, type Matrix, multiply } from './geometry';
 import { assemble, duplicatePages, type NamingOptions, readyToCopy } from './import-pages';
@@ -27,43 +23,6 @@ export interface MergeOptions extends NamingOptions {
   readonly under?: boolean;
   /** Which document starts again at its first page, if it is the shorter; neither unless given. */
   readonly repeat?: 'target' | 'source';
-}
-
-const SAVE = OPERATORS.indexOf('q');
-const RESTORE = OPERATORS.indexOf('Q');
-
-const diagnosticsOf = (page: Page) => page.contents()[0]?.ref?.store.diagnostics ?? new Diagnostics();
-
-function joinedContent(page: Page): Uint8Array {
-  const writer = new ByteWriter();
-  const { limits } = diagnosticsOf(page);
-  let length = 0;
-  for (const stream of page.contents()) {
-    const bytes = stream.decode();
-    length += bytes.length;
-    if (length > limits.decodedBytes) throw limitError(limits, 'decodedBytes', "The size of a page's contents");
-    writer.bytes(bytes);
-    writer.byte(0x0a);
-  }
-  return writer.take();
-}
-
-/** How many `q` must come before the page's content, and how many `Q` after, to leave the graphics state as it was. */
-export function bracketsFor(page: Page): { saves: number; restores: number } {
-  const diagnostics = diagnosticsOf(page);
-  let depth = 0;
-  let lowest = 0;
-  try {
-    const lexer = new ContentLexer(joinedContent(page), diagnostics);
-    for (let code = lexer.next(); code >= 0; code = lexer.next()) {
-      if (code === SAVE) depth++;
-      else if (code === RESTORE) lowest = Math.min(lowest, --depth);
-    }
-  } catch (error) {
-    // What lies past a limit is taken to be balanced, so that the page can still be added to.
-    diagnostics.recover(error, 'content-unreadable', page.ref?.num);
-  }
-  return { saves: 1 - lowest, restores: 1 - lowest + depth };
 }
 
 /** A page as a form, in the source's terms. A lone content stream is used as it is, without being read. */

@@ -14,9 +14,20 @@ export function labelRanges(document: PdfDocument): LabelRange[] {
   return entries.map(([first, label]): LabelRange => [first, asDict(label) ?? DECIMAL]).sort(([a], [b]) => a - b);
 }
 
+/** The last of `ranges` that starts at or before the page `index`. Some files have one for each page. */
+function rangeAt(ranges: readonly LabelRange[], index: number): LabelRange | undefined {
+  let low = 0;
+  for (let high = ranges.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (ranges[middle][0] <= index) low = middle + 1;
+    else high = middle;
+  }
+  return ranges[low - 1];
+}
+
 /** The label dictionary for a range that would start at the page `index`. */
 function labelAt(ranges: readonly LabelRange[], index: number): Dict {
-  const [first, label] = ranges.findLast(([start]) => start <= index) ?? [0, DECIMAL];
+  const [first, label] = rangeAt(ranges, index) ?? [0, DECIMAL];
   return Dict.of({ S: label.name('S'), P: label.string('P'), St: (label.number('St') ?? 1) + index - first });
 }
 

@@ -31,7 +31,8 @@ export function removeWidgets(changes: ChangeSet, isRemoved: (widget: Dict) => b
     if (kept.length === kids.length) return !removed.has(node.num);
     // A button field may have an export value for each of its kids.
     const values = dict.name('FT') === 'Btn' ? dict.array('Opt') : undefined;
-    const Opt = values?.filter((_, i) => kept.includes(kids[i])) ?? dict.raw('Opt');
+    const keptKids = new Set(values && kept);
+    const Opt = values?.filter((_, i) => keptKids.has(kids[i])) ?? dict.raw('Opt');
     changes.set(node, kept.length > 0 ? dict.with({ Kids: kept, Opt }) : null);
     return kept.length > 0;
   };

@@ -1,11 +1,11 @@
 // A resource dictionary that is shared with other pages would keep a removed page's forms and images in the file.
-import { asDict, Dict, type PdfValue, Ref } from '@platen/pdf-parser';
+import { asDict, Dict, Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
 import { ResourceUse } from '../copy/resource-use';
 import { updateCatalogEntry } from '../document/catalog-entries';
 import { isInnerNode } from '../pages/page-path';
 import { refOf } from '../pages/tree-edits';
-import { forEachReference } from '../syntax/references';
+import { reachableNumbers } from '../syntax/references';
 
 const PAINTED = ['XObject', 'Pattern', 'Shading'];
 
@@ -18,17 +18,6 @@ export function paintedResources(resources: Dict): number[] {
       .filter(([, state]) => asDict(state)?.dict('SMask')) ?? [];
   const painted = PAINTED.flatMap((category) => resources.dict(category)?.entries() ?? []);
   return [...painted, ...masks].flatMap(([, value]) => (value instanceof Ref ? value.num : []));
-}
-
-/** Calls `visit` for each object that can be reached, before following what it then refers to. */
-function forEachReachable(changes: ChangeSet, visit: (ref: Ref) => void): void {
-  const reached = new Set<number>();
-  const follow = (value: PdfValue) => forEachReference(value, ({ num }) => reached.add(num));
-  follow(changes.trailer);
-  for (const num of reached) {
-    visit(new Ref(num, 0, changes));
-    follow(changes.fetch(num));
-  }
 }
 
 /** Cuts each resource dictionary that lists something of `removed` down to what its own content uses. */
@@ -49,12 +38,13 @@ export function dropUnusedResources(changes: ChangeSet, removed: Iterable<Dict>)
       DR: Dict.of({ Font: defaults?.raw('Font'), Encoding: defaults?.raw('Encoding') }),
     });
   }
-  forEachReachable(changes, (ref) => {
+  for (const num of reachableNumbers(changes, changes.trailer)) {
+    const ref = new Ref(num, 0, changes);
     const dict = asDict(ref);
     const resources = dict?.dict('Resources');
-    if (dict?.name('Type') === 'Page' || !listsSuspect(resources)) return;
+    if (dict?.name('Type') === 'Page' || !listsSuspect(resources)) continue;
     const used = isInnerNode(dict) ? null : (use.of(ref.resolve()) ?? resources);
     if (used !== resources) changes.update(ref, { Resources: used });
-  });
+  }
   changes.changeState({ hasSoundTree: true });
 }

@@ -32,7 +32,15 @@ export interface Container {
   kept: number;
 }
 
-/** One walk from the trailer: what can be reached, and where the bytes of each unchanged object lie. */
+/** An xref stream is written with two bytes for a member's index. */
+const MOST_MEMBERS_COPIED = 1 << 16;
+
+/**
+ * One walk from the trailer: what can be reached, and where the bytes of each unchanged object lie.
+ *
+ * Objects that overlap could make scanning and copying quadratic. The parser guards against that, so copying stops once
+ * more has been copied than the file holds, or the parser has found out.
+ */
 export class Inventory {
   readonly fates: Uint8Array;
   /** The extent of a copied object in the file, or of a member in its object stream. */
@@ -44,6 +52,7 @@ export class Inventory {
   size = 1;
 
   private readonly firstNewNumber: number;
+  private bytesLeft: number;
   private readonly pending: number[] = [];
   private readonly entry = new XrefEntry();
   private readonly scanner = new ObjectScanner();
@@ -56,6 +65,7 @@ export class Inventory {
   ) {
     const { size } = changes;
     this.firstNewNumber = changes.firstNewNumber;
+    this.bytesLeft = changes.file.source.length;
     this.fates = new Uint8Array(size);
     this.starts = new Float64Array(size);
     this.ends = new Float64Array(size);
@@ -82,7 +92,8 @@ export class Inventory {
   keepWholeContainers(): void {
     const { changes, stored, entry } = this;
     for (const [num, { memberCount, kept }] of this.containers) {
-      const isWhole = kept === memberCount && num < this.firstNewNumber && !changes.edits.has(num);
+      const isWhole =
+        kept === memberCount && kept <= MOST_MEMBERS_COPIED && num < this.firstNewNumber && !changes.edits.has(num);
       if (!isWhole || changes.file.locate(num, entry).kind !== 'plain') continue;
       if (!stored.scan(num, entry.location) || this.scanner.referenceCount > 0) continue;
       this.fates[num] = this.note(num, stored.start, stored.end, Fate.Copied);
@@ -112,7 +123,10 @@ export class Inventory {
     if (num >= this.firstNewNumber || changes.edits.has(num)) return undefined;
     const { kind, location, detail } = changes.file.locate(num, this.entry);
     if (kind === 'compressed') return rules.members ? this.copyMember(num, location, detail) : undefined;
-    if (kind === 'free' || !rules.streams || !stored.scan(num, location) || stored.isStructural) return undefined;
+    if (kind === 'free' || !rules.streams || this.bytesLeft < 0 || changes.file.isOverlapping) return undefined;
+    if (!stored.scan(num, location)) return undefined;
+    this.bytesLeft -= stored.end - stored.start;
+    if (stored.isStructural) return undefined;
     if (!(stored.isStream || rules.others) || !this.reachScanned()) return undefined;
     return this.note(num, stored.start, stored.end, Fate.Copied);
   }
@@ -121,8 +135,8 @@ export class Inventory {
     const stream = this.changes.file.objectStream(containerNumber);
     const index = stream?.indexOf(num, expected) ?? -1;
     if (!stream || index < 0) return undefined;
-    const end = this.scanner.value(stream.data, stream.starts[index]);
-    if (end < 0 || !this.reachScanned()) return undefined;
+    const end = this.scanner.value(stream.bytesFor(index), stream.starts[index]);
+    if (end < 0 || end > stream.endOf(index) || !this.reachScanned()) return undefined;
     if (index === expected) this.containerOf(containerNumber, stream).kept++;
     return this.note(num, stream.starts[index], end, Fate.Member);
   }

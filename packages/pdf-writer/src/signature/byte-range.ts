@@ -1,5 +1,5 @@
 // Which bytes of a file a signature covers (ISO 32000-2, 12.8.1).
-import { type ByteSource, type Dict, type PdfFile, toLatin1 } from '@platen/pdf-parser';
+import { type ByteSource, type Dict, type PdfFile, type PdfString, toLatin1 } from '@platen/pdf-parser';
 
 const CHUNK = 1 << 20;
 
@@ -11,18 +11,13 @@ export interface SignedRange {
   readonly end: number;
 }
 
-/** Two hexadecimal digits for each byte, in lower case. */
-export function toHex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
-}
-
 /** Whether the gap is `contents` as a hexadecimal string, with its brackets, and nothing else. */
-function gapHolds(source: ByteSource, { gapStart, gapEnd }: SignedRange, contents: Uint8Array): boolean {
+function gapHolds(source: ByteSource, { gapStart, gapEnd }: SignedRange, contents: PdfString): boolean {
   // Generous room for white space, which some signers break the digits with.
-  if (gapEnd - gapStart > contents.length * 4 + 2) return false;
+  if (gapEnd - gapStart > contents.bytes.length * 4 + 2) return false;
   const gap = toLatin1(source.read(gapStart, gapEnd - gapStart));
   const digits = /^<([\da-f \t\r\n]*)>$/i.exec(gap)?.[1].replace(/\s/g, '');
-  return digits?.toLowerCase().padEnd(digits.length + (digits.length % 2), '0') === toHex(contents);
+  return digits?.toUpperCase().padEnd(digits.length + (digits.length % 2), '0') === contents.hex;
 }
 
 /**
@@ -31,7 +26,7 @@ function gapHolds(source: ByteSource, { gapStart, gapEnd }: SignedRange, content
  */
 export function signedRange({ source, headerOffset }: PdfFile, signature: Dict): SignedRange | undefined {
   const numbers = signature.numbers('ByteRange') ?? [];
-  const contents = signature.string('Contents')?.bytes;
+  const contents = signature.string('Contents');
   if (!contents || numbers.length !== 4 || !numbers.every((value) => Number.isSafeInteger(value) && value >= 0)) {
     return undefined;
   }

@@ -1,3 +1,3 @@
-export { type SignatureOptions, signatureHandler, signToBytes } from './sign';
+export { type SignatureOptions, signToBytes } from './sign';
 export { type SignatureReport, type TrustOptions, verifySignatures } from './verify';
 export type { SignaturePlacement } from './widget';

@@ -8,7 +8,6 @@ import { ChangeSet } from '../changes/change-set';
 import type { SaveOptions } from '../save/options';
 import { saveToBytes } from '../save/save';
 import { RawValue } from '../syntax/raw-value';
-import { toHex } from './byte-range';
 import { isSigned } from './fields';
 import { placeSignature, type SignaturePlacement } from './widget';
 
@@ -32,7 +31,7 @@ const HANDLERS = new Map([
 const BLANK_RANGE = '[0 0000000000 0000000000 0000000000]';
 
 /** The Filter that is written with a SubFilter. @throws PdfError `argument` for one that cannot be written */
-export function signatureHandler(subFilter: string): string {
+function signatureHandler(subFilter: string): string {
   const handler = HANDLERS.get(subFilter);
   if (handler) return handler;
   throw new PdfError(
@@ -89,6 +88,6 @@ export function signToBytes(document: PdfDocument, options: SignatureOptions, sa
   const covered = `[0 ${contents.offset} ${contents.end} ${file.length - contents.end}]`;
   file.set(fromLatin1(covered.padEnd(BLANK_RANGE.length)), range.offset);
   const signature = signCms(identity, [file.subarray(0, contents.offset), file.subarray(contents.end)], subFilter);
-  file.subarray(contents.offset + 1, contents.end - 1).set(fromLatin1(toHex(signature)));
+  file.subarray(contents.offset + 1, contents.end - 1).set(fromLatin1(new PdfString(signature).hex));
   return file;
 }

@@ -6,7 +6,7 @@ import {
   type VerifyOptions,
   verifyCms,
 } from '@platen/crypto/cms';
-import { Dict, PdfDocument, type PdfFile, parseDate } from '@platen/pdf-parser';
+import { Dict, limitError, PdfDocument, type PdfFile, type PdfString, parseDate } from '@platen/pdf-parser';
 import { signedBytes, signedRange } from './byte-range';
 import { type SignedField, signedFields } from './fields';
 
@@ -45,20 +45,38 @@ const BAD_RANGE = {
 } as const;
 
 /** The signature dictionary, unless it was written after the signed bytes, where anyone could have changed it. */
-function signedDetails(file: PdfFile, { dict, value }: SignedField, signedLength: number): Dict {
-  const holder = value.ref ?? dict.ref;
+function signedDetails(file: PdfFile, { field, value }: SignedField, signedLength: number): Dict {
+  const holder = value.ref ?? field.dict.ref;
   const entry = holder && file.locate(holder.num);
   return entry?.kind === 'plain' && entry.location < signedLength ? value : Dict.EMPTY;
 }
 
-function verifyField(file: PdfFile, field: SignedField, options: TrustOptions): SignatureReport {
-  const { value } = field;
+type ValueTaker = (signature: Dict) => Uint8Array;
+
+/** Gives each signature's /Contents. One that an earlier signature has too is empty: reading it again could take long. */
+function valuesOnce(): ValueTaker {
+  const taken = new Set<PdfString | undefined>();
+  return (signature) => {
+    const contents = signature.string('Contents');
+    const isFirst = !taken.has(contents);
+    taken.add(contents);
+    return contents && isFirst ? contents.bytes : new Uint8Array(0);
+  };
+}
+
+function verifyField(
+  file: PdfFile,
+  signed: SignedField,
+  options: TrustOptions,
+  takeValue: ValueTaker,
+): SignatureReport {
+  const { field, value } = signed;
   const subFilter = value.name('SubFilter') ?? '';
   const range = signedRange(file, value);
-  const contents = value.string('Contents')?.bytes ?? new Uint8Array(0);
+  const contents = takeValue(value);
   const cms = verifyCms(contents, range ? signedBytes(file.source, range) : [], { ...options, format: subFilter });
   const signedLength = range?.end ?? 0;
-  const details = range ? signedDetails(file, field, signedLength) : value;
+  const details = range ? signedDetails(file, signed, signedLength) : value;
   const problem = range ? cms.problem : BAD_RANGE;
   return {
     fieldName: field.name,
@@ -80,11 +98,15 @@ function verifyField(file: PdfFile, field: SignedField, options: TrustOptions): 
 /**
  * Checks each signature of the file behind `document`, the earliest first. Edits that are not saved play no part.
  * @example verifySignatures(PdfDocument.open(bytes), { roots: [rootPem] }).every((signature) => signature.trusted)
- * @throws CryptoError where a root is not a certificate
+ * @throws CryptoError where a root is not a certificate; PdfError `limit`
  */
 export function verifySignatures({ file }: PdfDocument, options: TrustOptions = {}): SignatureReport[] {
   const roots = options.roots?.flatMap((root) => readCertificates(root));
-  return signedFields(new PdfDocument(file))
-    .map((field) => verifyField(file, field, { ...options, roots }))
+  const fields = signedFields(new PdfDocument(file));
+  const { limits } = file.diagnostics;
+  if (fields.length > limits.signatureCount) throw limitError(limits, 'signatureCount', 'The number of signatures');
+  const takeValue = valuesOnce();
+  return fields
+    .map((field) => verifyField(file, field, { ...options, roots }, takeValue))
     .sort((a, b) => a.signedLength - b.signedLength);
 }

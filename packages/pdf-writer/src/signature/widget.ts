@@ -1,8 +1,19 @@
 // Gives a signature its field and widget (ISO 32000-2, 12.7.5.5).
-import { asBox, asDict, type Box, Dict, PdfError, PdfString, type Ref, type Stream } from '@platen/pdf-parser';
+import {
+  asBox,
+  asDict,
+  type Box,
+  Dict,
+  type FieldNode,
+  fieldNodes,
+  PdfError,
+  PdfString,
+  type Ref,
+  type Stream,
+} from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
+import { updateCatalogEntry } from '../document/catalog-entries';
 import { ensureSoundTree } from '../pages/sound-tree';
-import { type Field, formFields } from './fields';
 
 /** Where a signature goes, and how it looks. */
 export interface SignaturePlacement {
@@ -27,7 +38,7 @@ const WIDGET_FLAGS = 4 | 128;
 /** The form's flags SignaturesExist and AppendOnly. */
 const SIGNATURE_FLAGS = 1 | 2;
 
-function unusedName(fields: readonly Field[]): string {
+function unusedName(fields: readonly FieldNode[]): string {
   const taken = new Set(fields.map(({ name }) => name));
   let number = 1;
   while (taken.has(`Signature${number}`)) number++;
@@ -37,12 +48,10 @@ function unusedName(fields: readonly Field[]): string {
 /** Marks the form as signed, and adds `field` to it. All else in it stays. */
 function updateForm(changes: ChangeSet, field?: Ref): void {
   const form = changes.catalog.dict('AcroForm') ?? Dict.EMPTY;
-  const entries = {
+  updateCatalogEntry(changes, 'AcroForm', {
     SigFlags: (form.number('SigFlags') ?? 0) | SIGNATURE_FLAGS,
     ...(field && { Fields: [...(form.array('Fields') ?? []), field] }),
-  };
-  if (form.ref) changes.update(form.ref, entries);
-  else changes.updateCatalog({ AcroForm: form.with(entries) });
+  });
 }
 
 function pageReference(changes: ChangeSet, index: number): Ref {
@@ -75,7 +84,7 @@ function addField(changes: ChangeSet, name: string, value: Ref, placement: Signa
   updateForm(changes, field);
 }
 
-function fillField(changes: ChangeSet, { dict, name, type }: Field, value: Ref, look?: Dict): void {
+function fillField(changes: ChangeSet, { dict, name, type }: FieldNode, value: Ref, look?: Dict): void {
   if (type !== 'Sig' || dict.dict('V') || !dict.ref) {
     throw new PdfError('argument', `The field "${name}" exists, and is not a signature field that waits to be signed`);
   }
@@ -87,7 +96,7 @@ function fillField(changes: ChangeSet, { dict, name, type }: Field, value: Ref, 
 
 /** Makes the signature dictionary `value` the value of a field. */
 export function placeSignature(changes: ChangeSet, value: Ref, placement: SignaturePlacement): void {
-  const fields = formFields(changes);
+  const fields = fieldNodes(changes.catalog.dict('AcroForm'));
   const { fieldName = unusedName(fields), appearance } = placement;
   const look = appearance && Dict.of({ N: appearance(changes) });
   const existing = fields.find(({ name }) => name === fieldName);

@@ -1,13 +1,4 @@
-import {
-  Dict,
-  type DirectValue,
-  type Page,
-  type PdfDocument,
-  PdfError,
-  type PdfFile,
-  Ref,
-  resolve,
-} from '@platen/pdf-parser';
+import { Dict, type DirectValue, type Page, type PdfDocument, PdfError, type PdfFile, Ref } from '@platen/pdf-parser';
 import { ChangeSet } from '../changes/change-set';
 import { Assembly } from '../copy/assembly';
 import { readyToCopy } from '../copy/import-pages';
@@ -23,7 +14,7 @@ import { extensionEntries } from '../save/mend';
 import { ObjectEncoder } from '../save/object-encoder';
 import type { WriteOptions } from '../save/options';
 import { documentEntries, fileIdentifiers, header, permanentId } from '../save/trailer';
-import { forEachReference } from '../syntax/references';
+import { reachableNumbers } from '../syntax/references';
 import { EmittedObjects } from './emitted-objects';
 
 export interface StreamingOptions extends WriteOptions {
@@ -47,6 +38,7 @@ const SETTINGS = ['Metadata', 'Lang', 'ViewerPreferences', 'PageLayout', 'PageMo
 interface Source {
   readonly importer: PageImporter;
   revision: number;
+  labels: readonly LabelRange[];
 }
 
 const revisionOf = (document: PdfDocument) => (document instanceof ChangeSet ? document.revision : 0);
@@ -110,7 +102,10 @@ export class StreamingWriter {
    */
   addPage(document: PdfDocument, index: number): Ref {
     const page = document.pages.get(index);
-    return this.guarded(() => this.emitPage(this.sourceFor(document).importer, page, labelRanges(document), index));
+    return this.guarded(() => {
+      const { importer, labels } = this.sourceFor(document);
+      return this.emitPage(importer, page, labels, index);
+    });
   }
 
   /** Writes all of a document's pages and what belongs to them. It may be closed afterwards. */
@@ -167,12 +162,13 @@ export class StreamingWriter {
     const revision = revisionOf(document);
     let source = this.sources.get(document.file);
     if (!source) {
-      source = { importer: new PageImporter(this.assembly, document, true), revision };
+      source = { importer: new PageImporter(this.assembly, document, true), revision, labels: labelRanges(document) };
       source.importer.context.isOpenEnded = true;
       this.sources.set(document.file, source);
     } else if (source.importer.context.source !== document || source.revision !== revision) {
       source.importer.context.reread(document);
       source.revision = revision;
+      source.labels = labelRanges(document);
     }
     return source;
   }
@@ -221,16 +217,9 @@ export class StreamingWriter {
   private emitDocument(): void {
     const { document, writer, output, options } = this;
     const trailer = documentEntries(document);
-    const reached = new Set<number>();
-    const follow = (value: DirectValue) =>
-      forEachReference(value, (ref) => {
-        if (resolve(ref) !== null) reached.add(ref.num);
-      });
-    follow(trailer);
-    for (const num of reached) {
+    for (const num of reachableNumbers(document, trailer)) {
       const value = document.fetch(num);
-      this.emit(num, value);
-      follow(value);
+      if (value !== null) this.emit(num, value);
     }
     const Encrypt = writer.writeEncryptDict();
     const ID = fileIdentifiers(options.basedOn ?? document, writer.encoder, output.position);

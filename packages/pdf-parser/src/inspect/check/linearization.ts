@@ -3,11 +3,11 @@ import { isLinearized } from '../../linearization/parameters';
 import type { Page } from '../../pages/page';
 import type { PdfDocument } from '../../pdf-document';
 import type { PdfFile } from '../../pdf-file';
+import { writtenObject } from '../../syntax/indirect-object';
 import { Dict } from '../../values/dict';
 import { Stream } from '../../values/stream';
 import { XrefEntry } from '../../xref/section';
 import { reachableObjects } from '../graph';
-import { writtenObject } from '../xref-listing';
 import { readGenericHints, readPageHints, readSharedHints } from './hint-tables';
 
 /** Producers differ on whether the line end between two objects belongs to the first. */
@@ -15,8 +15,7 @@ const LINE_END = 2;
 
 /** Where an object, or the object stream that holds it, starts, counted from the header; undefined if it is free. */
 function offsetOf(file: PdfFile, objectNumber: number): number | undefined {
-  const entry = file.locate(objectNumber);
-  const { kind, location } = entry.kind === 'compressed' ? file.locate(entry.location) : entry;
+  const { kind, location } = file.locateStored(objectNumber);
   return kind === 'plain' ? location - file.origin : undefined;
 }
 
@@ -114,14 +113,15 @@ class HintCheck {
 /** A file that has been updated since it was linearized makes no claim, and is passed over. */
 export function checkLinearization(document: PdfDocument): void {
   const { file, diagnostics } = document;
-  const parameters = isLinearized(file) && !file.isRepaired ? writtenObject(file, file.headerOffset)?.value : null;
+  const parameters =
+    isLinearized(file) && !file.isRepaired ? writtenObject(file.source, file.headerOffset)?.value : null;
   if (!(parameters instanceof Dict)) return;
   const pages = [...document.pages];
   if (pages.length === 0) return;
   checkNumbering(file);
   checkParameters(document, parameters, pages);
   const extent = parameters.numbers('H') ?? [];
-  const written = extent.length >= 2 && extent[0] > 0 ? writtenObject(file, file.origin + extent[0]) : undefined;
+  const written = extent.length >= 2 && extent[0] > 0 ? writtenObject(file.source, file.origin + extent[0]) : undefined;
   const stream = written && document.fetch(written.ref.num);
   if (!(stream instanceof Stream)) {
     diagnostics.warn('linearization-parameters', '/H does not lead to a hint stream', parameters.ref?.num);

@@ -1,6 +1,7 @@
 // Faults in single objects that reading passes over in silence (ISO 32000-2, 7.3).
 import type { PdfDocument } from '../../pdf-document';
 import type { PdfFile } from '../../pdf-file';
+import { writtenObject } from '../../syntax/indirect-object';
 import { Dict } from '../../values/dict';
 import { Stream } from '../../values/stream';
 import { toLatin1 } from '../../values/text-encoding';
@@ -8,7 +9,6 @@ import type { PdfValue } from '../../values/value';
 import type { XrefEntry } from '../../xref/section';
 import { escapeName } from '../format';
 import { childrenOf, linksIn } from '../graph';
-import { writtenObject } from '../xref-listing';
 
 const generationOf = ({ kind, detail }: XrefEntry) => (kind === 'plain' ? detail : 0);
 
@@ -21,7 +21,7 @@ function repeatedKeyIn(value: PdfValue): string | undefined {
 
 function checkSpelling(file: PdfFile, objectNumber: number, { location, detail }: XrefEntry): void {
   const { source, diagnostics } = file;
-  const written = writtenObject(file, location);
+  const written = writtenObject(source, location);
   if (!written) return;
   const { ref, value, end, dataOffset } = written;
   if (ref.gen !== detail) {
