@@ -21,6 +21,8 @@ export interface ScenarioRequest {
 export interface CaseResult {
   readonly milliseconds: number;
   readonly peakMegabytes: number;
+  /** A figure of another kind, with its unit. */
+  readonly remark?: string;
 }
 
 /** Measurements that are not one workload over many files: growth, memory, and long jobs. */

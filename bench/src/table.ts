@@ -35,7 +35,7 @@ export function describe({ workload, engines, fastestPeer, files }: Comparison, 
 
 export function describeScenario({ name, title, cases }: ScenarioResult): string {
   const rows = cases.map(({ label, result }) => [
-    label,
+    result?.remark ? `${label}: ${result.remark}` : label,
     figure(result?.milliseconds ?? null),
     figure(result?.peakMegabytes ?? null),
   ]);

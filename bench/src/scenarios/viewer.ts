@@ -7,7 +7,9 @@ import type { Browser, Page } from 'playwright-core';
 import { type BenchFile, median } from '../protocol';
 import { type Case, type CaseResult, fileNamed, type Scenario } from '../scenario';
 
-const RUNS = 7;
+const RUNS = 11;
+/** A new profile keeps the browser busy for a moment, which is no work of the page's. */
+const SETTLING_MILLISECONDS = 1000;
 const folderOf = (name: string) => dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
 const staticFiles = () => join(folderOf('@platen/viewer'), 'dist/static');
 
@@ -42,6 +44,7 @@ const SCROLL = `(async () => {
   const viewer = document.querySelector('platen-viewer');
   const pages = viewer.shadowRoot.querySelector('.scroller');
   let longest = 0;
+  pages.scrollTop = 0;
   // A timer that is always due measures every task, also those too short for the browser to report.
   let last = performance.now();
   const timer = setInterval(() => {
@@ -81,6 +84,7 @@ async function inBrowser(
   try {
     while (figures.length < runs) {
       const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+      await page.waitForTimeout(SETTLING_MILLISECONDS);
       await page.goto(`${server.origin}/bench.html`);
       figures.push(await measure(page));
       peakMegabytes = Math.max(peakMegabytes, await peakOfPages(browser));
@@ -95,10 +99,12 @@ async function inBrowser(
 
 const untilDrawn = (page: Page) => page.evaluate<number>('window.drawn');
 
-async function longestTask(page: Page): Promise<number> {
+const longestTask = (passes: number) => async (page: Page) => {
   await untilDrawn(page);
-  return page.evaluate<number>(SCROLL);
-}
+  let longest = 0;
+  for (let pass = 0; pass < passes; pass++) longest = Math.max(longest, await page.evaluate<number>(SCROLL));
+  return longest;
+};
 
 /** The page and its worker share their files, so each counts once. */
 async function kilobytesOfCode(page: Page): Promise<number> {
@@ -125,7 +131,17 @@ export const scenario: Scenario = {
     'first page of tracemonkey': ours('tracemonkey', RUNS, untilDrawn),
     'first page of tracemonkey, pdf.js': (files) => () =>
       inBrowser(join(folderOf('pdfjs-dist'), 'build'), PDFJS, fileNamed(files, 'tracemonkey'), RUNS, untilDrawn),
-    'longest task, scrolling through freeculture': ours('freeculture', 1, longestTask),
-    'code for a first page, in gzipped KB': ours('tracemonkey', 1, kilobytesOfCode),
+    'longest task, scrolling through freeculture': ours('freeculture', 1, longestTask(1)),
+    'longest task, scrolling through it three times': ours('freeculture', 1, longestTask(3)),
+    'code for a first page, gzipped': (files) => async () => {
+      const { milliseconds: kilobytes } = await inBrowser(
+        staticFiles(),
+        PLATEN,
+        fileNamed(files, 'tracemonkey'),
+        1,
+        kilobytesOfCode,
+      );
+      return { milliseconds: Number.NaN, peakMegabytes: Number.NaN, remark: `${Math.round(kilobytes)} KB` };
+    },
   },
 };

@@ -26,21 +26,28 @@ async function buildModules(): Promise<void> {
     ...COMMON,
     input: { index: 'src/index.ts', worker: WORKER },
     external: (id) => /^(@platen\/|lucide$)/.test(id),
-    plugins: [workerAsModule],
+    plugins: [sourcesAsModules, workerAsModule],
     output: { dir: 'dist/browser', entryFileNames: '[name].mjs', chunkFileNames: 'part-[name].mjs', comments: false },
   });
   writeFileSync('dist/browser/index.d.mts', "export * from '../types/index.js';\n");
 }
 
-/** Has the page ask for all that the app imports at once, and not one level of imports after another. */
-const appPage: Plugin = {
-  name: 'app-page',
+/** In a package of type commonjs, an entry that exports nothing is taken for CommonJS, and all that it imports is wrapped. */
+const sourcesAsModules: Plugin = {
+  name: 'sources-as-modules',
+  transform: (code, id) => (id.endsWith('main.ts') ? `${code}\nexport {};` : null),
+};
+
+/** Has each entry name every file that it needs, so that a browser asks for them at once and not level by level. */
+const flatImports: Plugin = {
+  name: 'flat-imports',
   generateBundle(_, bundle) {
-    const files = new Set(['app.js']);
-    for (const file of files) for (const imported of (bundle[file] as OutputChunk).imports) files.add(imported);
-    const links = [...files].map((file) => `<link rel="modulepreload" href="${file}" />`).join('');
-    const source = readFileSync('src/app/index.html', 'utf8').replace('</head>', `${links}</head>`);
-    this.emitFile({ type: 'asset', fileName: 'index.html', source });
+    for (const entry of Object.values(bundle)) {
+      if (entry.type !== 'chunk' || !entry.isEntry) continue;
+      const files = new Set(entry.imports);
+      for (const file of files) for (const imported of (bundle[file] as OutputChunk).imports) files.add(imported);
+      for (const file of files) if (!entry.imports.includes(file)) entry.code += `\nimport"./${file}";`;
+    }
   },
 };
 
@@ -66,8 +73,13 @@ const licences: Plugin = {
 async function buildStaticFiles(): Promise<void> {
   await build({
     ...COMMON,
-    input: { app: 'src/app/main.ts', platen: 'src/standalone.ts', worker: WORKER },
-    plugins: [appPage, licences],
+    input: {
+      app: 'src/app/main.ts',
+      platen: 'src/standalone.ts',
+      worker: WORKER,
+      'export-worker': 'src/app/export/main.ts',
+    },
+    plugins: [sourcesAsModules, flatImports, licences],
     output: {
       dir: 'dist/static',
       chunkFileNames: '[name]-[hash].js',
@@ -75,7 +87,7 @@ async function buildStaticFiles(): Promise<void> {
       comments: { legal: true, annotation: false, jsdoc: false },
     },
   });
-  copyFileSync('src/app/icon.svg', 'dist/static/icon.svg');
+  for (const name of ['index.html', 'icon.svg']) copyFileSync(`src/app/${name}`, `dist/static/${name}`);
 }
 
 async function main(): Promise<void> {

@@ -13,6 +13,9 @@ import pageStyles from './styles/pages.css';
 import themeStyles from './styles/theme.css';
 import { addStyles, h, icon } from './widgets/dom';
 
+/** A document that opens sooner gets no word about it. */
+const QUICK_MILLISECONDS = 400;
+
 /** A server that renders pages has no HTMLElement, and must still be able to import this module. */
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
@@ -58,6 +61,11 @@ export class PlatenViewer extends Base {
     if (this.isConnected) this.#attach();
   }
 
+  /** @internal The password that the document was opened with. */
+  get password(): string {
+    return String(this.#stage?.document.changes.file.password ?? '');
+  }
+
   /**
    * Opens a document, and asks for its password if it needs one. A linearized file shows its first page while the rest
    * arrives. If it cannot be opened, the viewer says why and the promise gives false.
@@ -67,12 +75,18 @@ export class PlatenViewer extends Base {
     this.#opening?.abort();
     this.#opening = new AbortController();
     const { signal } = this.#opening;
-    if (this.#isBlank) this.#showCover(h('p', {}, 'Opening…'));
+    if (this.#isBlank) this.#showCover();
+    const timer = setTimeout(
+      () => signal.aborted || this.#cover.replaceChildren(h('p', {}, 'Opening…')),
+      QUICK_MILLISECONDS,
+    );
     try {
       await openSource(this.control, this.#root, source, signal);
     } catch (error) {
       if (!signal.aborted) this.#showFailure(messageOf(error));
       return false;
+    } finally {
+      clearTimeout(timer);
     }
     return !signal.aborted;
   }

@@ -104,6 +104,12 @@ export async function press(page: Page, ...keys: string[]): Promise<void> {
   }
 }
 
+/** Presses the button of that name. */
+export async function use(page: Page, name: string): Promise<void> {
+  await page.getByRole('button', { name, exact: true }).last().click();
+  await settled(page);
+}
+
 /** Chooses an item of one of the app's menus. */
 export async function choose(page: Page, menu: string, item: string): Promise<void> {
   await page.getByRole('toolbar', { name: 'Menus' }).getByRole('button', { name: menu, exact: true }).click();

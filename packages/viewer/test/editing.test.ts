@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { encodePng } from '@platen/codecs/png';
 import { acFileSaveView } from '@platen/facade';
-import { needs, runTool, scratchFile } from '@platen/test-corpus';
+import { needs, runTool } from '@platen/test-corpus';
 import type { Page } from 'playwright-core';
 import t from 'tap';
-import { at, choose, click, colorAt, drag, press, settled, startBrowser } from './browser';
+import { at, choose, click, colorAt, drag, press, settled, startBrowser, use } from './browser';
 import { samplePdf } from './sample';
+import { save, textOf } from './saved';
 
 const WINDOW = { viewport: { width: 1100, height: 1200 } };
 
@@ -16,22 +16,6 @@ const edges = (page: Page) =>
   page.evaluate(() => Object.values(pdf.SelectedObject?.Coordinates() ?? {}).map((twips) => Math.round(twips / 20)));
 const near = (found: number[], wanted: number[]) =>
   found.length === wanted.length && found.every((edge, index) => Math.abs(edge - wanted[index]) <= 1);
-
-async function use(page: Page, name: string): Promise<void> {
-  await page.getByRole('button', { name, exact: true }).last().click();
-  await settled(page);
-}
-
-/** Saves with the keyboard, has qpdf check the download, and gives its path. */
-async function save(page: Page): Promise<string> {
-  const [download] = await Promise.all([page.waitForEvent('download'), page.keyboard.press('Control+s')]);
-  const path = scratchFile(readFileSync(await download.path()));
-  const { status, text } = runTool('qpdf', ['--check', path]);
-  if (status !== 0) throw new Error(text);
-  return path;
-}
-
-const textOf = (path: string) => runTool('pdftotext', [path, '-']).text.replace(/\s+/g, ' ');
 
 t.test('editing in the app, in Chromium', needs('chromium', 'qpdf', 'pdftotext'), async (t) => {
   const browser = await startBrowser();
@@ -132,6 +116,26 @@ t.test('editing in the app, in Chromium', needs('chromium', 'qpdf', 'pdftotext')
     t.match(text, /order a run\. Quickly!/);
     t.same([text.includes('Pamphlets'), text.includes('Chapbooks')], [true, false]);
   });
+
+  for (const [kind, bytes] of Object.entries({ 'our own': designed, "another program's": foreign })) {
+    await t.test(`${kind} text is replaced one match at a time`, async (t) => {
+      const page = await browser.app(bytes, WINDOW);
+      const reached = (text: RegExp) => page.getByRole('search').getByText(text).waitFor();
+      await use(page, 'Design mode');
+      await press(page, 'Control+h');
+      await page.getByLabel('Whole words').check();
+      await page.getByRole('textbox', { name: 'Find' }).fill('and');
+      await page.getByRole('textbox', { name: 'Replace with' }).fill('and so');
+      await reached(/^1 of \d+$/);
+      await use(page, 'Replace');
+      await reached(/^2 of \d+$/);
+      await use(page, 'Next match');
+      await use(page, 'Replace');
+      await reached(/^4 of \d+$/);
+      const followers = [...textOf(await save(page)).matchAll(/\band (\w+)/g)].map(([, word]) => word);
+      t.same(followers.slice(0, 4), ['so', 'prints', 'so', 'prints']);
+    });
+  }
 
   await t.test('Annotate adds comments, and leaves the page alone', async (t) => {
     const page = await browser.app(foreign, WINDOW);

@@ -1,7 +1,7 @@
 import { acScaleHorizontal, acScaleNone, type PDFCreactiveX } from '@platen/facade';
+import { withParts } from '@platen/fonts';
 import { Mode } from '@platen/objects';
 import type { CommandName } from '../commands';
-import { withParts } from '../engine/parts';
 import { messageOf } from '../messages';
 import { showDialog } from '../widgets/dialog';
 import { button, chordOf, h } from '../widgets/dom';

@@ -1,5 +1,5 @@
-import { acFileSaveAll } from '@platen/facade';
-import { withParts } from '../engine/parts';
+import { acFileSaveAll, PDFCreactiveXError } from '@platen/facade';
+import { withParts } from '@platen/fonts';
 import type { DocumentSource } from '../stage/opening';
 import { showDialog } from '../widgets/dialog';
 import { h } from '../widgets/dom';
@@ -51,7 +51,9 @@ export class Files {
     const { control } = this.app;
     return this.app.attempt('The document cannot be saved', async () => {
       const wasModified = control.Modified;
-      download(this.name, await withParts(() => control.SaveToBytes(option)), 'application/pdf');
+      const bytes = await this.savedBytes(option);
+      if (!bytes) return;
+      download(this.name, bytes, 'application/pdf');
       // A copy without the design data cannot be edited as before, so it does not count as saving.
       control.Modified = wasModified && option !== acFileSaveAll;
     });
@@ -71,6 +73,21 @@ export class Files {
       if (!isOpen) throw control.LastError;
       control.Modified = true;
     });
+  }
+
+  /** A signed file is appended to. One that cannot be, such as a damaged one, is rewritten if the person agrees. */
+  private async savedBytes(option: number): Promise<Uint8Array | undefined> {
+    const { control, root } = this.app;
+    try {
+      return await withParts(() => control.SaveToBytes(option));
+    } catch (error) {
+      if (!(control.IncrementalSave && error instanceof PDFCreactiveXError && error.code === 'E_FAIL')) throw error;
+    }
+    const body = [h('p', {}, 'The changes cannot be added to this file as it is. Rewriting it ends its signatures.')];
+    const title = 'Save without the signatures?';
+    if (!(await showDialog(root, { title, body, action: 'Save', isDestructive: true }))) return undefined;
+    control.IncrementalSave = false;
+    return this.savedBytes(option);
   }
 
   private async withChosenPdf(failure: string, use: (bytes: Uint8Array) => void): Promise<void> {
@@ -96,7 +113,7 @@ export class Files {
     await this.app.viewer.commit();
     if (!this.app.control.Modified) return true;
     const body = [h('p', {}, `${this.name} has changes that have not been saved. They will be lost.`)];
-    return showDialog(this.app.root, { title: 'Discard your changes?', body, action: 'Discard' });
+    return showDialog(this.app.root, { title: 'Discard your changes?', body, action: 'Discard', isDestructive: true });
   }
 
   private onDrag(event: DragEvent, isOver: boolean): void {

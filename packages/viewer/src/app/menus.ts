@@ -52,7 +52,11 @@ function fileMenu(app: App): MenuGroup[] {
   const saving = [
     { label: 'Save', icon: Download, shortcut: 'Ctrl+S', run: () => files.save() },
     { label: 'Save a plain PDF', run: () => files.save(acFileSaveView) },
-    { label: 'Export…', icon: FileOutput, run: async () => (await import('./exporting')).showExportDialog(app) },
+    {
+      label: 'Export…',
+      icon: FileOutput,
+      run: async () => (await import('./export/export-dialog')).showExportDialog(app),
+    },
   ];
   return files.name ? [opening, saving, ...commands(app, ['Print', 'DocumentProperties'])] : [opening];
 }

@@ -1,4 +1,5 @@
-import { Mode } from '@platen/objects';
+import type { SearchOptions } from '@platen/content';
+import { editing, Mode } from '@platen/objects';
 import { ChevronDown, ChevronUp, X } from 'lucide';
 import type { PageView } from '../pages/page-view';
 import { type Feature, hasContent, type News } from '../stage/feature';
@@ -18,7 +19,12 @@ export class FindBar implements Feature {
     placeholder: 'Find in document',
     enterKeyHint: 'search',
   });
-  private readonly replacement = h('input', { type: 'text', ariaLabel: 'Replace with', placeholder: 'Replace with' });
+  private readonly replacement = h('input', {
+    type: 'text',
+    ariaLabel: 'Replace with',
+    placeholder: 'Replace with',
+    size: 8,
+  });
   private readonly matchCase = h('input', { type: 'checkbox' });
   private readonly wholeWords = h('input', { type: 'checkbox' });
   private readonly count = h('output');
@@ -26,6 +32,7 @@ export class FindBar implements Feature {
     'div',
     {},
     this.replacement,
+    button('Replace', () => void this.replaceCurrent()),
     button('Replace all', () => void this.replaceAll()),
   );
   private readonly element = h('div', { className: 'find-bar', role: 'search', hidden: true });
@@ -53,18 +60,17 @@ export class FindBar implements Feature {
     element.onkeydown = (event) => {
       if (event.key === 'Escape') this.close();
       else if (event.key === 'Enter' && event.target === query) this.step(event.shiftKey ? -1 : 1);
+      else if (event.key === 'Enter' && event.target === this.replacement) void this.replaceCurrent();
     };
     stage.frame.append(element);
   }
 
   open(canReplace: boolean): void {
-    const { element, query, wholeWords } = this;
+    const { element, query } = this;
     const selected = textSelection(element)?.toString().trim() ?? '';
     if (element.hidden && selected && selected.length <= LONGEST_SELECTED_QUERY) query.value = selected;
     element.hidden = false;
     this.replaceRow.hidden = !canReplace;
-    // Replacing takes every match, so the marks must too.
-    Object.assign(wholeWords, { disabled: canReplace, checked: wholeWords.checked && !canReplace });
     query.focus();
     query.select();
     this.start(true);
@@ -81,6 +87,10 @@ export class FindBar implements Feature {
     view.layer('matches').replaceChildren(...marks);
   }
 
+  private get options(): SearchOptions {
+    return { matchCase: this.matchCase.checked, wholeWords: this.wholeWords.checked };
+  }
+
   private close(): void {
     this.element.hidden = true;
     this.start(false);
@@ -93,9 +103,10 @@ export class FindBar implements Feature {
     this.timer = setTimeout(() => this.start(goesToFirst), TYPING_PAUSE_MILLISECONDS);
   }
 
-  private start(goesToFirst: boolean): void {
+  /** Ends the search that is under way, and gives one that has not begun; none if there is nothing to look for. */
+  private restart(): Search | undefined {
     const { stage } = this;
-    const input = { query: this.query.value, matchCase: this.matchCase.checked, wholeWords: this.wholeWords.checked };
+    const input = { query: this.query.value, ...this.options };
     const search = this.element.hidden || input.query.trim() === '' ? undefined : new Search(stage, input);
     clearTimeout(this.timer);
     this.timer = undefined;
@@ -103,7 +114,12 @@ export class FindBar implements Feature {
     this.search = search;
     this.current = undefined;
     this.show();
-    void search?.run(stage.control.CurrentPage - 1, () =>
+    return search;
+  }
+
+  private start(goesToFirst: boolean): void {
+    const search = this.restart();
+    void search?.run(this.stage.control.CurrentPage - 1, () =>
       goesToFirst && !this.current ? this.goTo(search.matches[0]) : this.show(),
     );
   }
@@ -135,16 +151,43 @@ export class FindBar implements Feature {
     for (const view of this.stage.column.views.values()) this.decorate(view);
   }
 
-  private async replaceAll(): Promise<void> {
-    const { stage, query, replacement, matchCase } = this;
-    if (query.value === '') return;
+  /** How many matches it replaced: all, or the one given. Undefined if that was refused. */
+  private async replace(match?: Match): Promise<number | undefined> {
+    const { stage, query, replacement } = this;
+    if (query.value === '') return undefined;
     if (stage.document.mode !== Mode.Design) {
       stage.say('Text can be replaced in Design mode.');
-      return;
+      return undefined;
     }
-    const count = await stage.edit(() =>
-      stage.control.ReplaceText(query.value, replacement.value, { matchCase: matchCase.checked }),
+    const at = match && { pageIndex: match.pageIndex, box: boundsOf(match) };
+    return stage.edit(() =>
+      editing().replaceText(stage.document, query.value, replacement.value, { ...this.options, at }),
     );
-    if (count !== undefined) stage.say(count === 1 ? 'Replaced 1 match.' : `Replaced ${count} matches.`);
+  }
+
+  private async replaceAll(): Promise<void> {
+    const count = await this.replace();
+    if (count !== undefined) this.stage.say(count === 1 ? 'Replaced 1 match.' : `Replaced ${count} matches.`);
+  }
+
+  /** Replaces the current match, and goes to the next one that is not inside what it has put there. */
+  private async replaceCurrent(): Promise<void> {
+    const { stage, search, current } = this;
+    if (!search || !current) return this.step(1);
+    const ordinal = search.found[current.pageIndex].indexOf(current);
+    const totalBefore = search.found[current.pageIndex].length;
+    this.current = undefined;
+    const count = await this.replace(current);
+    if (count === undefined) return this.goTo(current);
+    if (count === 0) stage.say('That match cannot be changed.');
+    await stage.settled(false);
+    const again = this.restart();
+    await again?.run(current.pageIndex, () => {
+      if (this.current) return this.show();
+      const onPage = again.found[current.pageIndex] ?? [];
+      const next = onPage[onPage.length - (totalBefore - ordinal - 1)];
+      const later = again.matches.find(({ pageIndex }) => pageIndex > current.pageIndex);
+      this.goTo(next ?? later ?? (again.isDone ? again.matches[0] : undefined));
+    });
   }
 }

@@ -21,7 +21,7 @@ const OBJECT_SECTIONS: readonly Section[] = [
 ];
 
 const PAGE_SECTIONS: readonly Section[] = [
-  ['Paper', oneOf('paperSize width length landscape paperBin')],
+  ['Paper', oneOf('paperSize width length landscape')],
   ['Margins', /Margin$/],
 ];
 

@@ -28,7 +28,19 @@ interface Request {
 }
 
 const STANDARD_FONTS = ['Arial', 'Times New Roman', 'Courier New'];
-const WIDE_TEXTS = ['text', 'hyperlink', 'title', 'subject', 'keywords'];
+const WIDE_TEXTS = ['text', 'hyperlink', 'title', 'author', 'subject', 'keywords'];
+
+const WHOLE_WORDS = new Map(
+  Object.entries({
+    horz: 'horizontal',
+    vert: 'vertical',
+    char: 'character',
+    align: 'alignment',
+    back: 'background',
+    color: 'colour',
+    singleline: 'single line',
+  }),
+);
 
 const wide = (element: HTMLElement) => Object.assign(element, { className: `${element.className} wide` });
 const announceInput = (element: HTMLElement) => element.dispatchEvent(new Event('input', { bubbles: true }));
@@ -168,9 +180,12 @@ export function isShown({ type, hidden, readOnly }: Attribute): boolean {
   return type in EDITORS && !hidden && (!readOnly || type === 'text');
 }
 
-/** The control for an attribute that `isShown`. Its label is made of the key: `backColor` is "Back color". */
+/** The control for an attribute that `isShown`. Its label is made of the key: `backColor` is "Background colour". */
 export function editorFor(stage: Stage, key: string, attribute: Attribute, value: AttributeValue): ValueEditor {
-  const words = key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  const words = key
+    .split(/(?=[A-Z])/)
+    .map((word) => WHOLE_WORDS.get(word.toLowerCase()) ?? word.toLowerCase())
+    .join(' ');
   const label = words[0].toUpperCase() + words.slice(1);
   const editor = (EDITORS[attribute.type] ?? textEditor)({ stage, key, label, attribute, value });
   editor.element.title = attribute.description;

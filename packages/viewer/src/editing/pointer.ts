@@ -5,7 +5,7 @@ import type { PageView, Point } from '../pages/page-view';
 import type { Feature } from '../stage/feature';
 import type { Stage } from '../stage/stage';
 import { TWIPS_PER_POINT } from '../units';
-import { h, isTyping, place } from '../widgets/dom';
+import { h, isTyping, onMenuRequest, place } from '../widgets/dom';
 import { showMenu } from '../widgets/menu';
 import { type Drag, follow } from './drag';
 import { highlightSelectedText, toolDrag } from './drawing-tools';
@@ -205,9 +205,6 @@ export class Pointer implements Feature {
     stage.viewport.setCurrent(view.index);
     if (!hit || !stage.selection.some((object) => object === hit || object === hit.parent))
       stage.selection = hit ? [hit] : [];
-    const show = () => this.showMenuAt(event.clientX, event.clientY);
-    // Some systems ask for the menu as the button goes down, and letting it go would then close the menu.
-    if (event.buttons === 0) show();
-    else addEventListener('pointerup', () => setTimeout(show), { once: true });
+    onMenuRequest(event, () => this.showMenuAt(event.clientX, event.clientY));
   }
 }

@@ -32,7 +32,6 @@ export class DocumentFeed {
 
   /** All that the worker needs for the page that was composed last. */
   takeMessage(pageIndex: number, isForPaper: boolean): PageMessage {
-    const { showsAnnotation, ...options } = runOptionsOf(this.document);
     const { updates } = this;
     const source = this.isSourceSent ? undefined : this.source;
     this.isSourceSent = true;
@@ -42,7 +41,7 @@ export class DocumentFeed {
       source,
       updates,
       pageIndex,
-      options: { ...options, intent: isForPaper ? 'print' : 'view', showsOnlyFields: showsAnnotation !== undefined },
+      options: { ...runOptionsOf(this.document), intent: isForPaper ? 'print' : 'view' },
     };
   }
 

@@ -1,7 +1,8 @@
+import { withParts } from '@platen/fonts';
 import type { EditableDocument } from '@platen/objects';
 import type { InputOf, JobName, Reply, Request, ResultOf } from '../worker/protocol';
 import { DocumentFeed } from './document-feed';
-import { isAboutMissingPart, withParts } from './parts';
+import { isAboutMissingPart } from './part-warnings';
 
 /** What is done first. */
 export const Urgency = { InSight: 0, Asked: 1, Text: 2, Nearby: 3, Thumbnail: 4, Search: 5 } as const;

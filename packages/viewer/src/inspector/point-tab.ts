@@ -81,7 +81,7 @@ export class PointTab {
       Image: image && `${image.width} × ${image.height} ${image.filter ?? ''}`,
       Blending: (mark.alpha < 1 || mark.blendMode !== 'Normal') && `${mark.blendMode}, alpha ${mark.alpha}`,
       Forms: forms.map(({ name }) => name).join(' › '),
-      Clips: clip.map(({ operator }) => operator).join(', '),
+      Clips: clip.length > 0 && String(clip.length),
       Annotation: annotation?.subtype,
     });
     return h(

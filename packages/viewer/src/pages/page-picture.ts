@@ -30,6 +30,8 @@ const TILE = 1024;
 const TILE_REACH = 192;
 
 function release({ canvas }: Slot): void {
+  // Letting go of its bitmap leaves a canvas with a blank one of its own size.
+  Object.assign(canvas, { width: 0, height: 0 });
   canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(null);
   canvas.remove();
 }

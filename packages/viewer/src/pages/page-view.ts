@@ -17,6 +17,7 @@ export interface PageHost {
   readonly engine: Engine;
   orderFor(pageIndex: number): PageOrder;
   linkElement(view: PageView, link: Link): HTMLElement;
+  track<T>(work: Promise<T>): Promise<T>;
 }
 
 /** A change to how one page is drawn, for as long as a person drags, types or steps through it. */
@@ -110,7 +111,7 @@ export class PageView {
         },
       });
       if (!described || this.isRemoved) return;
-      fillTextLayer(this.layer('text'), described.lines);
+      void this.host.track(fillTextLayer(this.layer('text'), described.lines));
       this.layer('links').replaceChildren(...described.links.map((link) => this.host.linkElement(this, link)));
     } catch (error) {
       this.showProblem(messageOf(error));

@@ -8,6 +8,8 @@ const MEASURED_SIZE = 100;
 const ASCENT = 0.88;
 /** A page with more words gets one element for each line, which keeps the window responsive. */
 const MOST_WORDS = 2400;
+/** About as many words are set in one task of the main thread. */
+const WORDS_AT_ONCE = 150;
 /** In points. */
 const LETTER_STEP = 0.25;
 const SPACE_STEP = 1;
@@ -58,16 +60,28 @@ function lineElement({ x, y, angle, size, words }: PlacedLine, isCoarse: boolean
   return line;
 }
 
-export function fillTextLayer(layer: HTMLElement, blocks: readonly (readonly PlacedLine[])[]): void {
+/** Fills the layer a slice at a time, until it is full or another call has taken it over. */
+export async function fillTextLayer(layer: HTMLElement, blocks: readonly (readonly PlacedLine[])[]): Promise<void> {
   const isCoarse = blocks.flat().reduce((count, { words }) => count + words.length, 0) > 2 * MOST_WORDS;
   // Dragging over bare paper would select up to one end of the page. This sheet, which cannot be selected, lies under
   // the lines and follows the pointer through the document order, so the selection stays where it was.
   const paper = h('div', 'bare-paper');
-  const paragraphs = blocks.map((lines) =>
-    h('div', { role: 'paragraph' }, ...lines.map((line) => lineElement(line, isCoarse))),
-  );
   paper.onpointerdown = ({ button, shiftKey }) =>
     button === 0 && !shiftKey ? textSelection(layer)?.removeAllRanges() : undefined;
-  layer.replaceChildren(...paragraphs, paper);
+  layer.replaceChildren(paper);
   layer.onpointerover = ({ target }) => (target as Element).closest('.line')?.after(paper);
+  let pieces = 0;
+  for (const lines of blocks) {
+    const paragraph = h('div', { role: 'paragraph' });
+    layer.insertBefore(paragraph, paper.parentNode === layer ? paper : null);
+    for (const line of lines) {
+      pieces += paragraph.appendChild(lineElement(line, isCoarse)).childNodes.length;
+      if (pieces < 2 * WORDS_AT_ONCE) continue;
+      pieces = 0;
+      // Laid out now, the slices do not add up to one long task before the next frame.
+      paragraph.getBoundingClientRect();
+      await new Promise((resolve) => setTimeout(resolve));
+      if (!paragraph.isConnected) return;
+    }
+  }
 }

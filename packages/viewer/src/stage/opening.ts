@@ -1,6 +1,7 @@
 // From an address, a file or bytes to an open document, with what a person has to be asked or told on the way.
+import { joinBytes } from '@platen/codecs';
 import type { PDFCreactiveX } from '@platen/facade';
-import { withParts } from '../engine/parts';
+import { withParts } from '@platen/fonts';
 import { Refusal } from '../messages';
 import { labelled, showDialog } from '../widgets/dialog';
 import { h } from '../widgets/dom';
@@ -17,7 +18,7 @@ function networkError(error: unknown): never {
 }
 
 /** While the file arrives, the control shows what it can of it: the first page of one that is linearized. */
-async function fetchBytes(control: PDFCreactiveX, url: string | URL, signal: AbortSignal): Promise<ArrayBuffer> {
+async function fetchBytes(control: PDFCreactiveX, url: string | URL, signal: AbortSignal): Promise<Uint8Array> {
   const response = await fetch(url, { signal }).catch(networkError);
   if (!response.ok || !response.body)
     throw new Refusal(`The server answered ${response.status} ${response.statusText}`.trim());
@@ -38,7 +39,7 @@ async function fetchBytes(control: PDFCreactiveX, url: string | URL, signal: Abo
   } finally {
     clearInterval(timer);
   }
-  return new Blob(chunks).arrayBuffer();
+  return joinBytes(chunks);
 }
 
 function askPassword(parent: ParentNode, open: (password: string) => Promise<boolean>): Promise<boolean> {

@@ -6,11 +6,11 @@ import {
   type Viewer,
   type ViewerLink,
 } from '@platen/facade';
+import { withParts } from '@platen/fonts';
 import { type EditableDocument, Mode, PageObject } from '@platen/objects';
 import { Rect } from '@platen/raster';
 import { type CommandName, idOf } from '../commands';
 import type { Engine, PageOrder } from '../engine/engine';
-import { demandParts, retryWithParts } from '../engine/parts';
 import { messageOf } from '../messages';
 import { linkElement } from '../pages/link-layer';
 import { type ColumnHost, PageColumn } from '../pages/page-column';
@@ -111,7 +111,7 @@ export class Stage implements Viewer, ColumnHost {
   /** Makes `work` one step to undo. If it finds that it needs a font or a codec, it is taken back and done again. */
   change<T>(work: () => T): Promise<T> {
     const { document } = this;
-    return this.track(retryWithParts(() => document.edit(undefined, () => demandParts(work))));
+    return this.track(withParts(work, { transaction: (attempt) => document.edit(undefined, attempt) }));
   }
 
   /** Like `change`. If it is refused, a person is told why. */

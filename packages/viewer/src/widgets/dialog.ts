@@ -9,23 +9,27 @@ export interface DialogOptions {
   readonly action?: string;
   /** Whether the main button is the only one. */
   readonly isNotice?: boolean;
+  /** Whether the main button loses something, so that Enter must not press it unasked. */
+  readonly isDestructive?: boolean;
   /** What the main button does. If it throws, the dialog stays and shows why. */
   accept?(): unknown;
 }
 
 /** Shows a modal dialog. Resolves to whether it was accepted. */
-export function showDialog(parent: ParentNode, { title, body, action = 'OK', isNotice, accept }: DialogOptions) {
+export function showDialog(parent: ParentNode, options: DialogOptions) {
+  const { title, body, action = 'OK', isNotice, isDestructive, accept } = options;
   const dialog = h('dialog', { ariaLabel: title });
   const cancel = () => dialog.close();
   const problem = h('p', { className: 'problem', role: 'alert' });
   const submit = h('button', { className: 'button primary' }, action);
+  const cancelButton = button('Cancel', cancel);
   const form = h(
     'form',
     {},
     h('div', 'dialog-title', h('h2', {}, title), iconButton(X, 'Close', cancel)),
     h('div', 'dialog-body', ...body),
     problem,
-    h('div', 'dialog-buttons', !isNotice && button('Cancel', cancel), submit),
+    h('div', 'dialog-buttons', !isNotice && cancelButton, submit),
   );
   form.onsubmit = async (event) => {
     event.preventDefault();
@@ -44,7 +48,8 @@ export function showDialog(parent: ParentNode, { title, body, action = 'OK', isN
   dialog.append(form);
   parent.append(dialog);
   dialog.showModal();
-  (form.querySelector<HTMLElement>(':is(input, select, textarea):enabled:not([readonly])') ?? submit).focus();
+  const firstInput = form.querySelector<HTMLElement>(':is(input, select, textarea):enabled:not([readonly])');
+  (firstInput ?? (isDestructive ? cancelButton : submit)).focus();
   return new Promise<boolean>((resolve) => {
     dialog.onclose = () => {
       dialog.remove();

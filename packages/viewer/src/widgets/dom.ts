@@ -84,4 +84,12 @@ export function moveFocus(event: KeyboardEvent, items: readonly HTMLElement[], a
   return true;
 }
 
+/** Calls `show` in place of the browser's own menu. */
+export function onMenuRequest(event: MouseEvent, show: () => void): void {
+  event.preventDefault();
+  // Some systems ask for the menu as the button goes down, and letting it go would then close the menu.
+  if (event.buttons === 0) show();
+  else addEventListener('pointerup', () => setTimeout(show), { once: true });
+}
+
 export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));

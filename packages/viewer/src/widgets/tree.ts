@@ -1,5 +1,5 @@
 import { ChevronRight } from 'lucide';
-import { type Child, h, icon, moveFocus } from './dom';
+import { type Child, h, icon, moveFocus, onMenuRequest } from './dom';
 
 /** An item of a tree. Its children are asked for when it is first opened. */
 export interface TreeNode {
@@ -7,6 +7,8 @@ export interface TreeNode {
   readonly children?: () => readonly TreeNode[] | Promise<readonly TreeNode[]>;
   readonly isOpen?: boolean;
   activate(): void;
+  /** Opens its menu at a point of the window. */
+  showMenu?(x: number, y: number): void;
 }
 
 interface Row {
@@ -44,6 +46,8 @@ export class Tree {
       row.onclick = ({ target }) =>
         node.children && twisty.contains(target as Node) ? this.toggle(row) : this.activate(row);
       row.ondblclick = ({ target }) => twisty.contains(target as Node) || this.toggle(row);
+      if (node.showMenu)
+        row.oncontextmenu = (event) => onMenuRequest(event, () => node.showMenu?.(event.clientX, event.clientY));
       row.onfocus = () => {
         this.element.querySelector('[tabindex="0"]')?.setAttribute('tabindex', '-1');
         row.tabIndex = 0;

@@ -1,5 +1,5 @@
 import { extractText, renderPage, type SearchOptions } from '@platen/content';
-import { Matrix, type Rect } from '@platen/raster';
+import { Matrix, Rect } from '@platen/raster';
 import type * as Inspection from './inspection';
 import { linksOf } from './links';
 import type { Subject } from './protocol';
@@ -9,19 +9,23 @@ import { linesOf } from './text-lines';
 export interface DrawInput {
   /** Pixels to the point. */
   readonly scale: number;
-  readonly clip?: Rect;
+  readonly clip: Rect;
   /** The last operator to run; all unless given. */
   readonly untilStep?: number;
 }
 
 let inspection: typeof Inspection;
+/** Every page is drawn into this, since making a bitmap copies the pixels at once. */
+let into = new Uint8Array(0);
 
 function draw({ context, page, options }: Subject, { scale, clip, untilStep }: DrawInput): Promise<ImageBitmap> {
-  const how = { ...options, matrix: Matrix.scaling(scale), clip };
+  if (into.length < 4 * Rect.area(clip)) into = new Uint8Array(4 * Rect.area(clip));
+  const how = { ...options, matrix: Matrix.scaling(scale), clip, into };
   const { width, height, data } =
     untilStep === undefined ? renderPage(context, page, how) : inspection.renderUntil(context, page, untilStep, how);
   const pixels = new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length);
-  return createImageBitmap(new ImageData(pixels, width, height));
+  // The paper is opaque, so there is nothing to premultiply.
+  return createImageBitmap(new ImageData(pixels, width, height), { premultiplyAlpha: 'none' });
 }
 
 const textOf = ({ context, page, options }: Subject) => extractText(context, page, options);

@@ -1,13 +1,11 @@
 // The worker. It is sent one request at a time, and answers each.
-import { registry } from '@platen/fonts';
-import { type Dict, PdfError } from '@platen/pdf-parser';
-import { withParts } from '../engine/parts';
+import { registry, withParts } from '@platen/fonts';
+import { PdfError } from '@platen/pdf-parser';
 import { JOBS, prepareJob } from './jobs';
 import { Mirror } from './mirror';
 import type { PageMessage, Reply, Request, Subject } from './protocol';
 
 const mirrors = new Map<number, Mirror>();
-const isField = (annotation: Dict) => annotation.name('Subtype') === 'Widget';
 
 function mirrorOf({ documentId, source, updates }: PageMessage): Mirror {
   if (source) mirrors.set(documentId, new Mirror(source));
@@ -17,19 +15,16 @@ function mirrorOf({ documentId, source, updates }: PageMessage): Mirror {
   return mirror;
 }
 
-function subjectOf(mirror: Mirror, { pageIndex, options: { showsOnlyFields, ...options } }: PageMessage): Subject {
-  const showsAnnotation = showsOnlyFields ? isField : undefined;
-  return { context: mirror.context, page: mirror.pages.get(pageIndex), options: { ...options, showsAnnotation } };
-}
-
 async function answer({ job, input, page, closed }: Request): Promise<Reply> {
   for (const documentId of closed) mirrors.delete(documentId);
   const mirror = mirrorOf(page);
   await prepareJob(job);
-  const result = await withParts(
-    () => JOBS[job](subjectOf(mirror, page), input as never),
-    () => mirror.forgetDrawing(),
-  );
+  const subject = (): Subject => ({
+    context: mirror.context,
+    page: mirror.pages.get(page.pageIndex),
+    options: page.options,
+  });
+  const result = await withParts(() => JOBS[job](subject(), input as never), { onFetch: () => mirror.forgetDrawing() });
   return { result, warnings: mirror.takeWarnings(), parts: registry.loaded() };
 }
 

@@ -12,7 +12,7 @@ import {
   Stream,
   type Warning,
 } from '@platen/pdf-parser';
-import { isAboutMissingPart } from '../engine/parts';
+import { isAboutMissingPart } from '../engine/part-warnings';
 import type { Source, Update } from './protocol';
 
 function openFile({ bytes, isPartial, ...options }: Source): PdfFile {

@@ -21,11 +21,6 @@ export interface Update extends Pick<Snapshot, 'objects' | 'trailer'> {
   readonly forgetsDrawing: boolean;
 }
 
-/** `RunOptions` as plain data. */
-export interface PlainRunOptions extends Omit<RunOptions, 'showsAnnotation'> {
-  readonly showsOnlyFields: boolean;
-}
-
 /** The page that a job works on. */
 export interface Subject {
   readonly context: ContentContext;
@@ -43,7 +38,7 @@ export interface PageMessage {
   readonly source?: Source;
   readonly updates: readonly Update[];
   readonly pageIndex: number;
-  readonly options: PlainRunOptions;
+  readonly options: Omit<RunOptions, 'showsAnnotation'>;
 }
 
 export interface Request {
