@@ -18,29 +18,29 @@ function withDesign(file: Uint8Array, owner: 'catalog' | 'page', json: string): 
   return saveToBytes(changes);
 }
 
-// The example was saved by the first release. It must open for as long as the format has a version 1.
-t.test('the stored example of version 1', async (t) => {
-  const pdf = opened(readFileSync(join(__dirname, 'design-data-1.pdf')));
-  const read = (reference: string, name: string) => pdf.ObjectAttribute(reference, name);
-  t.same([pdf.Warnings, pdf.ReportState, read('Pages[1]', 'TopMargin')], [[], X.acReportStateDesign, 500]);
-  t.same(
-    [read('Rule', 'StrokeWidth'), read('Title', 'Text'), read('Grid.Cells[1,2]', 'Text')],
-    [2, 'Version 1', 'cell'],
-  );
-  t.same(
-    [read('Shape', 'Vertices'), read('acGauge1', 'Level')],
-    [
-      [
-        [400, 2000],
-        [1400, 2000],
-        [900, 2600],
-      ],
-      0.75,
-    ],
-  );
-  const before = pixelsOf(pdf);
-  pdf.ObjectAttribute('Rule', 'Name', 'Renamed');
-  t.ok(pixelsOf(pdf).equals(before), 'drawn anew, it looks as it was saved');
+// The example was saved by the first release, with every type of object. Beside it is what each of its attributes read
+// as then, the defaults too. Both stay as they are for as long as the format has a version 1.
+const EXAMPLE = readFileSync(join(__dirname, 'design-data-1.pdf'));
+const AS_SAVED: [reference: string, attributes: object][] = readFileSync(join(__dirname, 'design-data-1.jsonl'), 'utf8')
+  .trim()
+  .split('\n')
+  .map((line) => JSON.parse(line));
+
+t.test('the stored example of version 1 has the attributes that it was saved with', async (t) => {
+  const pdf = opened(EXAMPLE);
+  t.same(pdf.Warnings, []);
+  for (const [reference, attributes] of AS_SAVED) {
+    const object = reference === 'PageNumbers' ? pdf.Document.Attribute(reference) : reference;
+    const read = Object.keys(attributes).map((name) => [name, pdf.ObjectAttribute(object, name)]);
+    t.strictSame(Object.fromEntries(read), attributes, reference);
+  }
+});
+
+t.test('drawn anew from its objects, the example looks as it was saved', async (t) => {
+  const [asSaved, anew] = [opened(EXAMPLE), opened(opened(EXAMPLE).SaveToBytes(X.acFileSaveDesign))];
+  t.equal(anew.PageCount, asSaved.PageCount);
+  for (let page = 1; page <= anew.PageCount; page++)
+    t.ok(pixelsOf(anew, page).equals(pixelsOf(asSaved, page)), `page ${page}`);
 });
 
 t.test('the three save options', needs('pdftotext', 'qpdf'), async (t) => {

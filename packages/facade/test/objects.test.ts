@@ -195,3 +195,10 @@ t.test('a read-only property, and an object of a document that has been closed, 
   t.throws(() => Object.assign(old, { Selected: true }), failure('E_INVALIDARG'));
   t.throws(() => old.ScrollIntoView(), failure('E_INVALIDARG'));
 });
+
+t.test('a title that stays the same is no edit, and fontDirs must be a list', async (t) => {
+  const pdf = new X.PDFCreactiveX();
+  pdf.ObjectAttribute('Document', 'Title', '');
+  t.equal(pdf.Modified, false);
+  t.throws(() => new X.PDFCreactiveX({ fontDirs: 'fonts' as never }), failure('E_INVALIDARG', /fontDirs/));
+});

@@ -179,3 +179,47 @@ t.test('once the current page has gone, the one in its place stays current', asy
     t.equal(pdf.CurrentPage, 1);
   }
 });
+
+t.test('a new page does not part a table from its continuation', async (t) => {
+  const pdf = new X.PDFCreactiveX(SMALL);
+  pdf.InitTable(10, 1);
+  pdf.ObjectAttribute('acTable1', 'Name', 'Renamed');
+  pdf.ObjectAttribute('Cells[10,1]', 'Text', 'last');
+  pdf.AddPage(1);
+  t.same([wordsOf(pdf), pdf.CurrentPage], [['', 'last', ''], 3]);
+  t.throws(() => pdf.ObjectAttribute('Cells[11,1]', 'Text'), failure('E_INVALIDARG', /Renamed has 10 rows/));
+});
+
+t.test('an object is found on its edges, on a cropped page that has been turned', async (t) => {
+  const pdf = opened(onePage('', { size: [200, 200], page: '/CropBox [13.3 20 190 181.7] /UserUnit 2' }));
+  add(pdf, X.acObjectTypeField, 'box', { Left: 403, Top: 407, Right: 1411, Bottom: 1613 });
+  for (const degrees of [90, -90]) pdf.RotatePage(1, degrees);
+  for (const each of [pdf, opened(pdf.SaveToBytes(X.acFileSaveView))]) {
+    t.same(
+      [each.GetObjectXY(403, 407)?.Name, each.GetObjectXY(1411, 1613)?.Name, each.GetObjectXY(402, 407)],
+      ['box', 'box', null],
+    );
+  }
+});
+
+t.test('a bookmark keeps an object that was renamed', async (t) => {
+  const pdf = withPages('a');
+  pdf.RootBookmark.InsertChild(0, 'mark', 'a');
+  pdf.ObjectAttribute('a', 'Name', 'b');
+  t.equal(opened(pdf.SaveToBytes()).RootBookmark.Child(0).Object, 'b');
+});
+
+t.test('neither Rotate nor a template gets round the permissions', async (t) => {
+  const original = withPages('a');
+  original.Encrypt128('owner', '', -64);
+  const pdf = opened(original.SaveToBytes(X.acFileSaveView));
+  t.throws(() => pdf.ObjectAttribute('Document', 'Rotate', 90), failure('E_ACCESSDENIED'));
+  pdf.TemplateMode = true;
+  const mark = add(pdf, X.acObjectTypeText, 'mark', { Text: 'mark' });
+  pdf.TemplateMode = false;
+  t.throws(() => pdf.SaveToBytes(), failure('E_ACCESSDENIED'));
+  pdf.TemplateMode = true;
+  pdf.DeleteObject(mark);
+  pdf.TemplateMode = false;
+  t.same(wordsOf(opened(pdf.SaveToBytes())), ['a']);
+});

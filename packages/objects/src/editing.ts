@@ -10,7 +10,7 @@ export { addAddressLinks } from './foreign/auto-hyperlinks';
 export { readAsParagraphs, regroupText } from './foreign/regroup';
 export { replaceText } from './foreign/replace';
 export { findText } from './foreign/search';
-export { flattenFields } from './forms/flatten';
+
 export { registerHostType } from './host/host-type';
 export { appendDocument, mergeDocument } from './pages/combine';
 export { addPage, clearPage, deletePage, duplicatePage, movePages, rotatePage } from './pages/page-operations';

@@ -4,25 +4,20 @@
 export type { Right } from '@platen/pdf-parser';
 export {
   type Attribute,
-  type AttributeOptions,
   type AttributeTable,
-  type AttributeType,
   type AttributeValue,
   type AttributeValues,
   attribute,
   choice,
   type FileValue,
-  type Json,
   labelOf,
   type ValuesOf,
 } from './attributes/attribute';
 export { asBytes, checkValue, type Units } from './attributes/check-value';
-export { colorOf, rgbOf, TRANSPARENT } from './attributes/color';
+export { rgbOf, TRANSPARENT } from './attributes/color';
 export { type FontSpec, formatFont, parseFont } from './attributes/font-spec';
-export { ALIGN, BORDER, COMMON, DATA, INPUT, SPACING, STROKE, TEXT } from './attributes/groups';
-export { visibleKeys } from './attributes/table-index';
-export type { Bookmark, BookmarkPlace } from './bookmarks/bookmark';
-export type { Output, Purpose } from './compose/output';
+export { BORDER, COMMON, INPUT } from './attributes/groups';
+export type { Bookmark } from './bookmarks/bookmark';
 export type { PageCanvas } from './compose/page-canvas';
 export type { PageStream } from './compose/page-stream';
 export type { DocumentChange } from './document/change-notifier';
@@ -32,11 +27,9 @@ export { drawPage, readPageText, runOptionsOf } from './document/drawing';
 export { EditableDocument } from './document/editable-document';
 export { Environment, type EnvironmentOptions } from './document/environment';
 export { MODE_CHOICES, Mode, SaveOption } from './document/mode';
-export { findReference, ROOT_OBJECT, resolveReference } from './document/references';
-export type { Template } from './document/template';
+export { findReference, resolveReference } from './document/references';
 export { editing } from './editing.platform';
 export { flattenFields } from './forms/services';
-export { TrackedMap } from './history/tracked-map';
 export type { HostAttribute, HostAttributeType } from './host/host-type';
 export type { Stroke } from './host/sketch';
 export { DesignObject } from './model/design-object';
@@ -46,16 +39,15 @@ export type { ObjectRecord } from './model/object-record';
 export { defineType, type ObjectOf, type ObjectType } from './model/object-type';
 export { type Edges, PageObject } from './model/page-object';
 export { TypeId } from './model/type-id';
-export type { TypeRegistry, TypeSource } from './model/type-registry';
+export type { TypeSource } from './model/type-registry';
 export { ModelError, type ModelErrorCode } from './model-error';
-export { nearestName } from './nearest-name';
+export { nearestName } from './names';
 export { EditablePage } from './pages/editable-page';
 export { PAGE_ATTRIBUTES } from './pages/page-attributes';
 export { PAGE_NUMBER_ATTRIBUTES } from './pages/page-numbers';
 export { PAPERS, type PaperSize, paperCodeOf } from './pages/paper';
-export type { PictureCompression } from './picture/image-streams';
-export { type PictureImage, pictureImage } from './picture/services';
-export type { HostSource, RecordFeed } from './report/record-feed';
+export { pictureImage } from './picture/services';
+export type { HostSource } from './report/record-feed';
 export {
   dataConventionsOf,
   explainDataError,
@@ -68,12 +60,11 @@ export { CertificateStore, signingPart } from './security/certificate-store';
 export { Protection } from './security/protection';
 export { Signature, verifyDocument } from './security/signature';
 export { SIGNATURE_ATTRIBUTES } from './security/signature-attributes';
-export type { FontEmbedder } from './text/embedding/font-embedder';
 export type { Embedding } from './text/faces/embedding-choices';
-export type { LayoutOptions, TextRun } from './text/layout/options';
+export type { LayoutOptions } from './text/layout/options';
 export type { TextLine } from './text/layout/place-lines';
-export type { Caret, TextLayout } from './text/layout/text-layout';
-export { registerFont, textLayoutOf, typesetterOf } from './text/services';
+export type { TextLayout } from './text/layout/text-layout';
+export { registerFont, typesetterOf } from './text/services';
 export type { Typesetter } from './text/typesetter';
 export type { BuiltInTable } from './types/built-in';
 export { fillBox, strokeBorder } from './types/paint';

@@ -38,7 +38,8 @@ function chosen<Label extends string>(name: string, value: unknown, choices: Rea
   return choices[choiceArgument(name, value, choices)];
 }
 
-function optionsOf({ pages, onProgress, into }: ExportOptions = {}): convert.ExportOptions {
+function optionsOf(options: ExportOptions | undefined): convert.ExportOptions {
+  const { pages, onProgress, into } = options ?? {};
   if (pages !== undefined && !Array.isArray(pages)) throw invalidArgument('pages must be an array of page numbers');
   const common = { pages: pages?.map((page) => integerArgument('The page', page) - 1), onProgress };
   if (typeof into === 'function') return { ...common, writeFile: (name, content) => content(sinkArgument(into(name))) };

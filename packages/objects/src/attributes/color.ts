@@ -8,8 +8,12 @@ export function rgbOf(color: number): [number, number, number] {
   return [level(0), level(8), level(16)];
 }
 
-/** The inverse of `rgbOf`. */
-export function colorOf(rgb: ArrayLike<number>): number {
+/** A grey, RGB or CMYK colour as an attribute (ISO 32000-2, 10.4.2). None is transparent. */
+export function colorOf(device: readonly number[] | undefined): number {
+  if (!device) return TRANSPARENT;
+  const [gray = 0, , , black] = device;
+  const rgb =
+    device.length === 4 ? device.map((ink) => 1 - ink - black) : device.length === 3 ? device : [gray, gray, gray];
   const level = (index: number) => Math.round(Math.min(1, Math.max(0, rgb[index])) * 255);
   return level(0) | (level(1) << 8) | (level(2) << 16);
 }

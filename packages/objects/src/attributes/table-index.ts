@@ -1,5 +1,5 @@
 import { ModelError } from '../model-error';
-import { nearestName } from '../nearest-name';
+import { nearestName } from '../names';
 import { type AttributeTable, type AttributeValue, labelOf } from './attribute';
 
 /** What is worked out once for each table. */

@@ -4,7 +4,7 @@ import { type ChangeSet, isSigned, overlayPages, withoutRemovedContent } from '@
 import { composeDocument } from '../document/compose-document';
 import type { EditableDocument } from '../document/editable-document';
 import { SaveOption } from '../document/mode';
-import { shownTemplate } from '../document/template';
+import { requireRightToTemplate, shownTemplate } from '../document/template';
 import { handOverFields } from '../forms/hand-over';
 import { deletePage, rotatePage } from '../pages/page-operations';
 import { showResults } from '../report/show-results';
@@ -43,6 +43,7 @@ export function composeFork(
   purpose: Purpose,
   without: readonly number[],
 ): ChangeSet {
+  if (purpose === 'save') requireRightToTemplate(document);
   return document.tentatively(() => {
     const indices = () => Array.from({ length: document.pageCount }, (_, index) => index);
     if (option === SaveOption.View && purpose === 'save') showResults(document, document.objects.allOwn());

@@ -1,11 +1,13 @@
 // Links and the destinations that they lead to (ISO 32000-2, 12.3.2 and 12.5.6.5).
+
 import { Dict, type DictChanges, type PdfArray, PdfString } from '@platen/pdf-parser';
-import { Matrix, type Point, Rect } from '@platen/raster';
+import { type Point, Rect } from '@platen/raster';
 import type { EditableDocument } from '../document/editable-document';
 import { findReference } from '../document/references';
 import type { ModelObject } from '../model/model-object';
 import { PageObject } from '../model/page-object';
 import { EditablePage } from '../pages/editable-page';
+import { toPageOf } from '../pages/page-space';
 import type { PageCanvas } from './page-canvas';
 
 /** The place of a page or of an object on one: its top left corner, at the reader's own zoom. */
@@ -18,7 +20,7 @@ export function destinationFor(target: ModelObject | undefined): PdfArray | unde
 
 /** A point of the displayed page, at the reader's own zoom. */
 export function destinationAt({ ref, pdf }: EditablePage, point: Point): PdfArray | undefined {
-  const { x, y } = Matrix.fromArray(pdf.displayMatrix).invert()?.apply(point.x, point.y) ?? { x: 0, y: 0 };
+  const { x, y } = toPageOf(pdf).apply(point.x, point.y);
   return ref && [ref, 'XYZ', x, y, null];
 }
 

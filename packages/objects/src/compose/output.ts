@@ -55,6 +55,7 @@ export class Output {
   /**
    * A reference to an object that is made when all pages are done, such as a font whose subset is still growing.
    * One that draws text needs `isFirst`, so that it is made before the fonts are.
+   * @internal
    */
   defer(make: () => DirectValue, { isFirst = false } = {}): Ref {
     const ref = this.reserveLasting();
@@ -62,7 +63,7 @@ export class Output {
     return ref;
   }
 
-  /** Runs `work` once, when the pages in hand have been composed and before they are written or drawn. */
+  /** @internal Runs `work` once, when the pages in hand have been composed and before they are written or drawn. */
   afterPages(work: () => void): void {
     this.pending.push(work);
   }

@@ -4,6 +4,7 @@ import { Matrix, type Rect } from '@platen/raster';
 import type { EditableDocument } from '../document/editable-document';
 import { frameMatrix } from '../model/frame';
 import type { EditablePage } from '../pages/editable-page';
+import { toPageOf } from '../pages/page-space';
 import type { FontEmbedder } from '../text/embedding/font-embedder';
 import { OutputEmbedder } from '../text/embedding/output-embedder';
 import type { Output } from './output';
@@ -23,7 +24,7 @@ export interface Sheet {
 /** The page at `index` of an output, with nothing drawn on it yet. */
 export function sheetFor(output: Output, page: EditablePage, index: number): Sheet {
   const pdf = output.changes.pages.get(index);
-  const toPage = Matrix.fromArray(pdf.displayMatrix).invert() ?? Matrix.IDENTITY;
+  const toPage = toPageOf(pdf);
   return { output, page, index, pdf, toPage, annotations: [] };
 }
 

@@ -3,6 +3,7 @@ import { type Sink, StreamingWriter } from '@platen/pdf-writer';
 import { Outline } from '../bookmarks/outline';
 import { StreamedBookmarks } from '../bookmarks/streamed-bookmarks';
 import type { EditableDocument } from '../document/editable-document';
+import { requireRightToTemplate } from '../document/template';
 import { ModelError } from '../model-error';
 import { showResults } from '../report/show-results';
 import { Protection } from '../security/protection';
@@ -51,6 +52,7 @@ export class PageStream {
     const { document, writer, output, spare } = this;
     if (writer.pageCount >= this.nextSweep) this.nextSweep += PAGES_BETWEEN_SWEEPS + document.pagesInUse.forgetIdle();
     const page = document.page(index);
+    requireRightToTemplate(document);
     while (spare.length < SPARE_NUMBERS) spare.push(document.changes.reserve());
     output.numbering = { index: writer.pageCount, count: undefined };
     try {

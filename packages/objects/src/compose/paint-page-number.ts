@@ -1,10 +1,10 @@
 import { Rect } from '@platen/raster';
 import { parseFont } from '../attributes/font-spec';
 import { PAGE_NUMBER_ATTRIBUTES } from '../pages/page-numbers';
+import { ALIGNMENTS } from '../text/layout/options';
 import { Typesetter } from '../text/typesetter';
 import type { PageCanvas } from './page-canvas';
 
-const ALIGNMENTS = ['left', 'center', 'right'] as const;
 const FIRST_AT_BOTTOM = 4;
 
 /** Draws `number` where the document's PageNumbers say. */
@@ -16,7 +16,7 @@ export function paintPageNumber(canvas: PageCanvas, number: number): void {
     font: parseFont(font, parseFont(PAGE_NUMBER_ATTRIBUTES.font.default)),
     color,
     box: Rect.of(x0 + extraMarginHorz, y0 + extraMarginVert, x1 - extraMarginHorz, y1 - extraMarginVert),
-    align: ALIGNMENTS[(position - 1) % ALIGNMENTS.length],
+    align: ALIGNMENTS[(position - 1) % 3],
     verticalAlign: position < FIRST_AT_BOTTOM ? 'top' : 'bottom',
     wrap: false,
   } as const;

@@ -48,7 +48,7 @@ export class DocumentProperties extends Settings<typeof DOCUMENT_ATTRIBUTES> {
 
   protected override write(key: string, value: AttributeValue): void {
     if (isMetadata(key)) {
-      setMetadata(this.document.changes, { [key]: value === '' ? undefined : value });
+      if (value !== this.read(key)) setMetadata(this.document.changes, { [key]: value === '' ? undefined : value });
       return;
     }
     if (key === 'rotate' && value !== 0) this.document.requireEdit('assemble');

@@ -1,5 +1,6 @@
 import { type Limits, resolveLimits } from '@platen/pdf-parser';
 import { TypeRegistry } from '../model/type-registry';
+import { ModelError } from '../model-error';
 
 /** What a host chooses for all of its documents. */
 export interface EnvironmentOptions {
@@ -18,10 +19,13 @@ export class Environment {
   private registry: TypeRegistry | undefined = undefined;
   private services: Map<unknown, unknown> | undefined = undefined;
 
-  /** @throws PdfError `argument` for an unknown limit */
+  /** @throws PdfError `argument` for an unknown limit, or ModelError `argument` */
   constructor(options?: EnvironmentOptions) {
     this.limits = resolveLimits(options?.limits);
     this.fontDirs = options?.fontDirs ?? [];
+    if (!Array.isArray(this.fontDirs) || this.fontDirs.some((folder) => typeof folder !== 'string')) {
+      throw new ModelError('argument', 'fontDirs must be an array of paths');
+    }
     this.isReadOnly = Boolean(options?.readOnly);
   }
 

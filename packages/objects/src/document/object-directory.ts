@@ -5,12 +5,11 @@ import type { ObjectProvider } from '../model/object-provider';
 import type { ObjectRecord } from '../model/object-record';
 import type { PageObject } from '../model/page-object';
 import { ModelError } from '../model-error';
+import { nameKey } from '../names';
 import type { EditableDocument } from './editable-document';
-import { isReserved } from './references';
+import { isReserved, ROOT_OBJECT } from './references';
 
 const GENERATED_NAME = /^ac(\D+)(\d+)$/;
-
-const keyOf = (name: string) => name.trim().toLowerCase();
 
 /** A document's objects by name. */
 export class ObjectDirectory {
@@ -33,7 +32,7 @@ export class ObjectDirectory {
     const own = this.findOwn(name);
     if (own) return own;
     for (const provider of this.providers) {
-      const object = provider.find(keyOf(name));
+      const object = provider.find(nameKey(name));
       if (object) return object;
     }
     return undefined;
@@ -42,7 +41,7 @@ export class ObjectDirectory {
   /** Like `find`, among design objects alone. */
   findOwn(name: string): DesignObject | undefined {
     this.document.loadDesigns();
-    return this.byName.get(keyOf(name));
+    return this.byName.get(nameKey(name));
   }
 
   /** @internal Every design object, in no particular order. */
@@ -86,7 +85,7 @@ export class ObjectDirectory {
   /** @internal An object made from `record`, under a name that is free, on no page yet. */
   revive(record: ObjectRecord, isLoading = false): DesignObject {
     const wanted = String(record.values.name ?? '').trim();
-    const isFree = isLoading ? wanted !== '' && !this.byName.has(keyOf(wanted)) : this.isFree(wanted);
+    const isFree = isLoading ? wanted !== '' && !this.byName.has(nameKey(wanted)) : this.isFree(wanted);
     const name = isFree ? wanted : this.generateName(record.type.name, isLoading);
     const named = name === record.values.name ? record : { ...record, values: { ...record.values, name } };
     return DesignObject.fromRecord(this.document, named);
@@ -95,18 +94,26 @@ export class ObjectDirectory {
   /** @internal `name` as `object` may take it. @throws ModelError `argument` */
   checkNewName(name: string, object: PageObject): string {
     this.document.loadDesigns();
-    if (keyOf(name) === keyOf(object.name) || this.isFree(name)) return name.trim();
+    if (nameKey(name) === nameKey(object.name) || this.isFree(name)) return name.trim();
     throw new ModelError('argument', `${object.name} cannot be named "${name}": that name is empty or taken`);
+  }
+
+  /** @internal A transaction must be running. @throws ModelError `argument` */
+  rename(object: DesignObject, wanted: string): void {
+    const { data } = this.document;
+    const name = this.checkNewName(wanted, object);
+    if (data.get(ROOT_OBJECT) === object.name) data.set(ROOT_OBJECT, name);
+    object.store('name', name);
   }
 
   /** @internal */
   noteArrival(object: DesignObject): void {
-    this.byName.set(keyOf(object.name), object);
+    this.byName.set(nameKey(object.name), object);
   }
 
   /** @internal */
   noteDeparture(name: string): void {
-    const key = keyOf(name);
+    const key = nameKey(name);
     this.byName.delete(key);
     // V8 keeps all that has passed through a long-lived Map until a full collection; a copy lets go of it.
     if (++this.departures > this.byName.size) [this.byName, this.departures] = [new Map(this.byName), 0];
@@ -122,7 +129,7 @@ export class ObjectDirectory {
 
   /** @internal Whether a new object could have that name. */
   isFree(name: string): boolean {
-    const key = keyOf(name);
+    const key = nameKey(name);
     return key !== '' && !this.byName.has(key) && !this.isClaimed(key);
   }
 
@@ -131,7 +138,7 @@ export class ObjectDirectory {
   }
 
   private generateName(typeName: string, isLoading: boolean): string {
-    const type = keyOf(typeName);
+    const type = nameKey(typeName);
     let number = this.firstFree.get(type) ?? 1;
     for (; ; number++) {
       const key = `ac${type}${number}`;

@@ -1,7 +1,9 @@
 // References: an object's name, `Document`, `Pages[n]`, `Cells[r,c]` or `Table1.Cells[r,c]`.
+
 import type { ModelObject } from '../model/model-object';
+import { TypeId } from '../model/type-id';
 import { ModelError } from '../model-error';
-import { nearestName } from '../nearest-name';
+import { nearestName } from '../names';
 import type { EditableDocument } from './editable-document';
 
 /** The key in `document.data` that names the object whose parts a bare `Cells[r,c]` means. */
@@ -23,12 +25,19 @@ export function pageNumberIn(reference: string): number | undefined {
   return match ? Number(match[1]) : undefined;
 }
 
-function findPart(document: EditableDocument, reference: string): ModelObject | undefined {
+/** A reference such as `Table1.Cells[2,3]`, taken apart; undefined if it is of another form, or there is no such parent. */
+function partIn(document: EditableDocument, reference: string) {
   const match = reference.endsWith(']') ? PART.exec(reference) : null;
-  if (!match) return undefined;
-  const [, owner = document.data.get(ROOT_OBJECT), name, first, second] = match;
+  const owner = match && (match[1] ?? document.data.get(ROOT_OBJECT));
   const parent = typeof owner === 'string' ? document.objects.find(owner) : undefined;
-  return parent?.child(name.toLowerCase(), second === undefined ? [Number(first)] : [Number(first), Number(second)]);
+  if (!match || !parent) return undefined;
+  const indices = match[4] === undefined ? [Number(match[3])] : [Number(match[3]), Number(match[4])];
+  return { parent, name: match[2].toLowerCase(), indices };
+}
+
+function findPart(document: EditableDocument, reference: string): ModelObject | undefined {
+  const part = partIn(document, reference);
+  return part?.parent.child(part.name, part.indices);
 }
 
 /** What a reference means, or undefined. Case and surrounding spaces are ignored. */
@@ -48,6 +57,14 @@ export function resolveReference(document: EditableDocument, reference: string):
   if (object) return object;
   const page = pageNumberIn(reference);
   if (page !== undefined) return document.page(page - 1);
+  const table = partIn(document, reference.trim())?.parent;
+  if (table?.typeId === TypeId.Table) {
+    const size = `${table.get('rows')} rows and ${table.get('columns')} columns`;
+    throw new ModelError(
+      'argument',
+      `There is no object "${reference}": ${table.name} has ${size}, which count from 1`,
+    );
+  }
   const own = document.objects.allOwn().slice(-MOST_COMPARED);
   const others = document.objects.providers.flatMap((provider) => [...(provider.names?.() ?? [])]);
   const names = ['Document', 'Pages[1]', ...own.map(({ name }) => name), ...others.slice(0, MOST_COMPARED)];

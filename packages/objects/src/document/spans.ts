@@ -21,6 +21,7 @@ export class Spans {
   private first: Change | undefined = undefined;
   private others = new Map<DesignObject, EditablePage>();
 
+  /** @internal */
   constructor(
     private readonly document: EditableDocument,
     history: History,
@@ -43,14 +44,14 @@ export class Spans {
     return found.sort((a, b) => b.sheet - a.sheet || order(a) - order(b));
   }
 
-  /** Has the object's span asked for again when the running transaction ends. */
+  /** @internal Has the object's span asked for again when the running transaction ends. */
   reconsider(object: DesignObject): void {
     if (!object.holder || this.first?.[0] === object || this.others.has(object)) return;
     if (this.first || this.others.size > 0) this.others.set(object, object.holder);
     else this.first = [object, object.holder];
   }
 
-  /** Like `reconsider`, for every object: what their text looks like has changed. */
+  /** @internal Like `reconsider`, for every object: what their text looks like has changed. */
   reconsiderAll(): void {
     for (const object of this.document.objects.allOwn()) if (object.type.span) this.reconsider(object);
   }
@@ -61,7 +62,7 @@ export class Spans {
     this.record(object);
   }
 
-  /** Gives each object that changed the pages that it needs. */
+  /** @internal Gives each object that changed the pages that it needs. */
   settle(): void {
     while (this.first) {
       const { first } = this;
@@ -77,7 +78,7 @@ export class Spans {
     this.settle();
   }
 
-  /** Lets the pages of objects that have been removed stay, as they are. */
+  /** @internal Lets the pages of objects that have been removed stay, as they are. */
   forgetRemoved(): void {
     const changed = [...(this.first ? [this.first[0]] : []), ...this.others.keys()];
     for (const object of changed.filter(({ holder }) => !holder)) {
@@ -86,7 +87,7 @@ export class Spans {
     }
   }
 
-  /** Forgets what a transaction that failed left to settle. */
+  /** @internal Forgets what a transaction that failed left to settle. */
   abandon(): void {
     this.first = undefined;
     if (this.others.size > 0) this.others.clear();

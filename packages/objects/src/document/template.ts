@@ -13,5 +13,14 @@ export interface Template {
 
 /** The document's template, if it shows for that purpose. */
 export function shownTemplate({ template }: EditableDocument, purpose: Purpose): Template | undefined {
-  return template && (purpose === 'print' ? template.isPrinted : template.isVisible) ? template : undefined;
+  if (!template || !(purpose === 'print' ? template.isPrinted : template.isVisible)) return undefined;
+  // Only looking at the template makes a blank one, which must change no page.
+  const { document } = template;
+  const isBlank = document.pageCount === 1 && document.page(0).isEmpty && !document.pageNumbers.isOn;
+  return isBlank ? undefined : template;
+}
+
+/** A template that is saved changes the pages. @throws ModelError `denied` */
+export function requireRightToTemplate(document: EditableDocument): void {
+  if (shownTemplate(document, 'save')) document.require('modify');
 }

@@ -1,9 +1,11 @@
 // Links from the addresses in a page's text.
+
 import { extractText, type TextWord } from '@platen/content';
 import type { Page } from '@platen/pdf-parser';
-import { Matrix, Rect } from '@platen/raster';
+import { Rect } from '@platen/raster';
 import type { EditableDocument } from '../document/editable-document';
-import { type Link, putLinks } from './objects/canvas';
+import { toDisplayOf } from '../pages/page-space';
+import { type Link, putLinks } from './objects/draw-for-good';
 
 const USUAL_PREFIXES = ['http://', 'https://', 'www.', 'mailto:'];
 const TRAILING_MARK = /[.,;:!?'"”’»>\]]$/;
@@ -36,7 +38,7 @@ function linkIn({ text, characters }: TextWord, prefixes: readonly string[]): Li
 }
 
 function linksFor(document: EditableDocument, page: Page, prefixes: readonly string[]): Link[] {
-  const toDisplay = Matrix.fromArray(page.displayMatrix);
+  const toDisplay = toDisplayOf(page);
   const linked = page.annotations().flatMap((annotation) => {
     const box = annotation.name('Subtype') === 'Link' ? annotation.box('Rect') : undefined;
     return box ? toDisplay.applyToRect(Rect.of(...box)) : [];

@@ -1,10 +1,8 @@
 import { Matrix, type Path, type Point, Rect, Verb } from '@platen/raster';
-import type { Edges } from '../model/page-object';
+import { boxOf, type Edges } from '../model/page-object';
 
 /** Programs read and write positions in twips. Edges that lie on that grid make a move by whole twips exact. */
 export const snapped = (value: number) => Math.round(value * 20) / 20 + 0;
-
-export const boxOf = ({ left, top, right, bottom }: Edges): Rect => Rect.fromCorners(left, top, right, bottom);
 
 export function edgesOf({ x0, y0, x1, y1 }: Rect): Edges {
   return { left: snapped(x0), top: snapped(y0), right: snapped(x1), bottom: snapped(y1) };

@@ -12,11 +12,11 @@ import {
 import type { Page } from '@platen/pdf-parser';
 import { type Matrix, Rect } from '@platen/raster';
 import type { EditableDocument } from '../document/editable-document';
-import type { Edges } from '../model/page-object';
+import { boxOf, type Edges } from '../model/page-object';
 import { TypeId } from '../model/type-id';
 import { ModelError } from '../model-error';
 import type { EditablePage } from '../pages/editable-page';
-import { boxOf, edgesOf, inverseOf } from './geometry';
+import { edgesOf, inverseOf } from './geometry';
 import { GONE, type Item, type TextItem } from './items';
 import type { LiftedPage } from './lifted-page';
 import { ForeignContent } from './provider';

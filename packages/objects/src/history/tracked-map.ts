@@ -23,7 +23,7 @@ export class TrackedMap<Key, Value> implements Reversible<Key, Value | undefined
     if (this.items.get(key) !== value) this.history.apply(this, key, value);
   }
 
-  /** Sets `key` unheard and unrecorded, to a value that means the same as none. */
+  /** @internal Sets `key` unheard and unrecorded, to a value that means the same as none. */
   seed(key: Key, value: Value): void {
     this.items.set(key, value);
   }
@@ -33,7 +33,7 @@ export class TrackedMap<Key, Value> implements Reversible<Key, Value | undefined
     return this.items.entries();
   }
 
-  /** For the history alone. */
+  /** @internal For the history alone. */
   swap(key: Key, value: Value | undefined): Value | undefined {
     const earlier = this.items.get(key);
     if (value === undefined) this.items.delete(key);

@@ -1,9 +1,11 @@
 // What a host's type draws, as plain data. Design data keeps it, so the object shows where its type is not registered.
+
 import { Rect } from '@platen/raster';
 import type { Json } from '../attributes/attribute';
 import { rgbOf, TRANSPARENT } from '../attributes/color';
 import { parseFont } from '../attributes/font-spec';
 import type { PageCanvas } from '../compose/page-canvas';
+import { ALIGNMENTS, VERTICAL_ALIGNMENTS } from '../text/layout/options';
 import { Typesetter } from '../text/typesetter';
 
 /** One step of a drawing, in points from the top left of the object's box. A path is kept until `path` starts another. */
@@ -28,8 +30,6 @@ export type Stroke =
       font: string,
     ];
 
-const HORIZONTAL = ['left', 'center', 'right', 'justify'] as const;
-const VERTICAL = ['top', 'center', 'bottom'] as const;
 const PATH_STEPS = new Set<unknown>(['move', 'line', 'curve', 'rect', 'ellipse', 'close']);
 
 function addToPath(canvas: PageCanvas, step: readonly Json[], isFirst: boolean): void {
@@ -48,7 +48,7 @@ function paintText(canvas: PageCanvas, step: readonly Json[]): void {
   const { document } = canvas;
   const font = parseFont(String(step[9]), parseFont(document.properties.values.defaultFont));
   const box = Rect.of(x, y, x + width, y + height);
-  const options = { font, color, box, align: HORIZONTAL[horz - 1], verticalAlign: VERTICAL[vert - 1] };
+  const options = { font, color, box, align: ALIGNMENTS[horz - 1], verticalAlign: VERTICAL_ALIGNMENTS[vert - 1] };
   document.service(Typesetter).layout(String(step[8]), options).draw(canvas);
 }
 

@@ -1,5 +1,5 @@
 import type { Right } from '@platen/pdf-parser';
-import { type Matrix, Rect } from '@platen/raster';
+import type { Matrix, Rect } from '@platen/raster';
 import type { AttributeTable, AttributeValue, FileValue } from '../attributes/attribute';
 import { defaultsOf, inTableOrder } from '../attributes/table-index';
 import type { EditableDocument } from '../document/editable-document';
@@ -10,7 +10,7 @@ import type { EditablePage } from '../pages/editable-page';
 import { edgeInFrame, frameMatrix } from './frame';
 import type { ObjectRecord } from './object-record';
 import type { Accessor, CommonValues, ObjectType } from './object-type';
-import { boxHolds, type Edges, PageObject } from './page-object';
+import { boxHolds, boxOf, type Edges, PageObject } from './page-object';
 import { findSection, isReplacedByReport, joinSection } from './section';
 
 type Slots = Record<string, AttributeValue>;
@@ -30,7 +30,7 @@ export class DesignObject<Values = unknown> extends PageObject {
   readonly values: Readonly<Values & CommonValues>;
   /** Changes with the object and its parts, on undo too: a key for what a type works out from them. */
   revision = 0;
-  /** Where its type keeps what it has worked out. It is neither saved nor undone. */
+  /** @internal Where its type keeps what it has worked out. It is neither saved nor undone. */
   memo: unknown = undefined;
   /** @internal Set by the page. */
   holder: EditablePage | undefined = undefined;
@@ -52,7 +52,7 @@ export class DesignObject<Values = unknown> extends PageObject {
     this.values = Object.create(defaultsOf(type.attributes));
   }
 
-  /** A new object like the one recorded, on no page yet. */
+  /** @internal A new object like the one recorded, on no page yet. */
   static fromRecord(
     document: EditableDocument,
     record: ObjectRecord,
@@ -129,8 +129,7 @@ export class DesignObject<Values = unknown> extends PageObject {
   /** Its box in its own frame, the right way out. */
   get box(): Rect {
     if (this.owner) return this.type.place?.(this)?.box ?? this.owner.box;
-    const { left, top, right, bottom } = this.values;
-    return Rect.fromCorners(left, top, right, bottom);
+    return boxOf(this.values);
   }
 
   /** The section of a report that it is in. */
@@ -162,7 +161,7 @@ export class DesignObject<Values = unknown> extends PageObject {
     return part as DesignObject<PartValues>;
   }
 
-  /** Removes a part. A transaction must be running. */
+  /** @internal Removes a part. A transaction must be running. */
   removePart(key: PartKey): void {
     if (!this.parts.get(key)) return;
     this.prepareChange();
@@ -242,7 +241,7 @@ export class DesignObject<Values = unknown> extends PageObject {
     this.setStance({ isBehind });
   }
 
-  /** For the history alone. */
+  /** @internal For the history alone. */
   swap(key: string, value: unknown): unknown {
     const earlier = key === STANCE ? this.stance : this.slots[key];
     if (key === STANCE) this.stance = value as Stance;
@@ -258,7 +257,7 @@ export class DesignObject<Values = unknown> extends PageObject {
     const edge = this.owner || this.turns ? edgeInFrame(key, this.turns) : undefined;
     if (accessor?.set) accessor.set(this, this.own(key, value));
     else if (this.owner && (edge || key === 'name' || key === 'page')) this.refuseAsPart(`set its ${key}`);
-    else if (key === 'name') self.store(key, this.document.objects.checkNewName(value as string, this));
+    else if (key === 'name') this.document.objects.rename(this, value as string);
     else if (key === 'page') this.moveToPage((value as number) - 1);
     else if (edge) self.store(edge.key, edge.sign * (value as number) + 0);
     else if (key === 'section') joinSection(this as DesignObject as DesignObject<{ section: string }>, value as string);

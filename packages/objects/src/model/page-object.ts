@@ -11,9 +11,15 @@ export const EDGES = ['left', 'top', 'right', 'bottom'] as const;
 /** An object's edges on the displayed page, in points. They may be inside out: a line runs from one corner to the other. */
 export type Edges = Readonly<Record<(typeof EDGES)[number], number>>;
 
+/** How far turning a page, or saving, may move an edge: a fifth of a twip. */
+const ROUNDING = 0.01;
+
+/** The box between edges, the right way out. */
+export const boxOf = ({ left, top, right, bottom }: Edges): Rect => Rect.fromCorners(left, top, right, bottom);
+
 /** Whether (x, y) is in `box` or on its edge. */
 export function boxHolds(box: Rect, x: number, y: number): boolean {
-  return x >= box.x0 && x <= box.x1 && y >= box.y0 && y <= box.y1;
+  return x >= box.x0 - ROUNDING && x <= box.x1 + ROUNDING && y >= box.y0 - ROUNDING && y <= box.y1 + ROUNDING;
 }
 
 /**
@@ -62,8 +68,7 @@ export abstract class PageObject extends ModelObject {
 
   /** Its box on the displayed page. */
   get bounds(): Rect {
-    const { left, top, right, bottom } = this.edges;
-    return Rect.fromCorners(left, top, right, bottom);
+    return boxOf(this.edges);
   }
 
   /** Sets all four edges as one step. */

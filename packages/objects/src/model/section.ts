@@ -2,7 +2,7 @@
 // attributes Top and Bottom count from the top of the section.
 import { attribute } from '../attributes/attribute';
 import { ModelError } from '../model-error';
-import { nearestName } from '../nearest-name';
+import { nearestName } from '../names';
 import type { DesignObject } from './design-object';
 import { TypeId } from './type-id';
 

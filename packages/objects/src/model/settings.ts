@@ -19,7 +19,7 @@ export abstract class Settings<Table extends AttributeTable> extends ModelObject
     return this.values[key];
   }
 
-  /** What design data keeps: the stored values that differ from their defaults. */
+  /** @internal What design data keeps: the stored values that differ from their defaults. */
   changedValues(): Slots {
     if (!this.slots) return {};
     const { attributes } = this;
@@ -41,7 +41,7 @@ export abstract class Settings<Table extends AttributeTable> extends ModelObject
     }
   }
 
-  /** For the history alone. */
+  /** @internal For the history alone. */
   swap(key: string, value: AttributeValue): AttributeValue {
     this.slots ??= { ...defaultsOf(this.attributes) };
     const earlier = this.slots[key];

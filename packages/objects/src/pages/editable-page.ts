@@ -1,6 +1,6 @@
 import type { Page, Ref } from '@platen/pdf-parser';
 import { setPageBoxes } from '@platen/pdf-writer';
-import { Matrix, Rect } from '@platen/raster';
+import { Rect } from '@platen/raster';
 import type { AttributeValue } from '../attributes/attribute';
 import { baseEntries, designEntryOf } from '../design-data/piece-info';
 import type { EditableDocument } from '../document/editable-document';
@@ -11,6 +11,7 @@ import type { PageObject } from '../model/page-object';
 import { Settings } from '../model/settings';
 import { TypeId } from '../model/type-id';
 import { PAGE_ATTRIBUTES } from './page-attributes';
+import { toPageOf } from './page-space';
 import { CUSTOM_PAPER, PAPERS, paperCodeOf } from './paper';
 
 const NO_OBJECTS: readonly DesignObject[] = [];
@@ -72,6 +73,7 @@ export class EditablePage extends Settings<typeof PAGE_ATTRIBUTES> {
     return super.values;
   }
 
+  /** @internal */
   override changedValues() {
     this.load();
     return super.changedValues();
@@ -239,7 +241,7 @@ export class EditablePage extends Settings<typeof PAGE_ATTRIBUTES> {
     const [width, height] = isSwapped ? [second, first] : [first, second];
     const { pdf } = this;
     if (width === pdf.width && height === pdf.height) return;
-    const toPage = Matrix.fromArray(pdf.displayMatrix).invert() ?? Matrix.IDENTITY;
+    const toPage = toPageOf(pdf);
     const box = toPage.applyToRect(Rect.of(0, 0, width, height));
     const hasContent = pdf.dict.has('Contents') || pdf.dict.has('Annots');
     const [x0, y0] = hasContent ? [box.x0, box.y0] : [0, 0];

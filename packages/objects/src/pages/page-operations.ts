@@ -1,10 +1,12 @@
 // Page operations that keep design objects with their pages. Indices count from 0, and each is one step to undo.
+
 import * as writer from '@platen/pdf-writer';
 import { Matrix } from '@platen/raster';
 import type { EditableDocument } from '../document/editable-document';
 import type { DesignObject } from '../model/design-object';
 import { ModelError } from '../model-error';
 import type { EditablePage } from './editable-page';
+import { toDisplayOf, toPageOf } from './page-space';
 import { relinkCopies, reservedFieldNames } from './relink-copies';
 
 /** Runs an edit that changes which pages there are, or their order. */
@@ -24,8 +26,16 @@ function requireOwnStart(document: EditableDocument, index: number): void {
   throw new ModelError('argument', `Page ${index + 1} continues ${continued.object.name}: ${remedy}`);
 }
 
-/** Adds a blank page that becomes the page `at`, with the size and settings of `like`. */
-export function addPage(document: EditableDocument, at: number, like: EditablePage): EditablePage {
+/** The first index from `at` on where a new page would not part an object from its continuation. */
+function freeSlot({ spans, pageCount }: EditableDocument, at: number): number {
+  let slot = at;
+  while (slot < pageCount && spans.on(slot).length > 0) slot++;
+  return slot;
+}
+
+/** Adds a blank page like `like`. It becomes the page `wanted`, or follows the pages of an object that continues there. */
+export function addPage(document: EditableDocument, wanted: number, like: EditablePage): EditablePage {
+  const at = freeSlot(document, wanted);
   return reorderPages(document, () => {
     const { width, height } = like.pdf;
     writer.insertBlankPage(document.changes, at, { width, height });
@@ -35,8 +45,9 @@ export function addPage(document: EditableDocument, at: number, like: EditablePa
   });
 }
 
-/** Copies the page at `index` to become the page `at`. The copies of its objects get names of their own. */
-export function duplicatePage(document: EditableDocument, index: number, at: number): EditablePage {
+/** Copies the page at `index` to where `addPage` would put one. The copies of its objects get names of their own. */
+export function duplicatePage(document: EditableDocument, index: number, wanted: number): EditablePage {
+  const at = freeSlot(document, wanted);
   return reorderPages(document, () => {
     const original = document.pageToEdit(index);
     original.release();
@@ -61,7 +72,6 @@ export function duplicatePage(document: EditableDocument, index: number, at: num
 export function deletePage(document: EditableDocument, index: number): void {
   const page = document.page(index);
   if (document.pageCount === 1) throw new ModelError('argument', 'The only page cannot be deleted: clear it instead');
-  document.loadDesigns();
   requireOwnStart(document, index);
   reorderPages(document, () => {
     page.removeObjects();
@@ -91,11 +101,11 @@ export function movePages(document: EditableDocument, first: number, count: numb
 export function rotatePage(document: EditableDocument, index: number, degrees: number): void {
   reorderPages(document, () => {
     const page = document.pageToEdit(index);
-    const fromOld = Matrix.fromArray(page.pdf.displayMatrix).invert() ?? Matrix.IDENTITY;
+    const fromOld = toPageOf(page.pdf);
     page.release();
     writer.rotatePage(document.changes, index, degrees);
     const turns = (degrees / 90) & 3;
-    const { e, f } = fromOld.andThen(Matrix.fromArray(page.pdf.displayMatrix));
+    const { e, f } = fromOld.andThen(toDisplayOf(page.pdf));
     const matrix = Matrix.rotation(90 * turns).andThen(Matrix.translation(e, f));
     for (const object of page.ownObjects) object.turnWithPage(matrix, turns);
   });

@@ -1,7 +1,7 @@
 import type { SigningIdentity } from '@platen/crypto/cms';
 import { registry } from '@platen/fonts';
 import { ModelError } from '../model-error';
-import { nearestName } from '../nearest-name';
+import { nameKey, nearestName } from '../names';
 import { signingSource } from './signing-source.platform';
 
 /** The code that reads certificates, signs and verifies. */
@@ -14,8 +14,6 @@ export function signingCode(): typeof import('./signing-code') {
   throw new ModelError('failed', "Signatures are not loaded: call await Preload('signatures') first");
 }
 
-const keyOf = (name: string) => name.trim().toLowerCase();
-
 /** The certificates that a host has supplied, in stores with names. It is a service of the environment. */
 export class CertificateStore {
   private readonly stores = new Map<string, SigningIdentity[]>();
@@ -23,14 +21,14 @@ export class CertificateStore {
   /** Returns the signer's name. @throws CryptoError */
   add(pfx: Uint8Array, password: string, storeName: string): string {
     const identity = signingCode().readPfx(pfx, password);
-    this.stores.set(keyOf(storeName), [identity, ...(this.stores.get(keyOf(storeName)) ?? [])]);
+    this.stores.set(nameKey(storeName), [identity, ...(this.stores.get(nameKey(storeName)) ?? [])]);
     return identity.name;
   }
 
   /** The newest certificate of that friendly or common name, if it may sign. @throws ModelError, CryptoError */
   signer(name: string, storeName: string): SigningIdentity {
-    const all = this.stores.get(keyOf(storeName)) ?? [];
-    const identity = all.find((item) => [item.name, item.certificate.name].map(keyOf).includes(keyOf(name)));
+    const all = this.stores.get(nameKey(storeName)) ?? [];
+    const identity = all.find((item) => [item.name, item.certificate.name].map(nameKey).includes(nameKey(name)));
     identity?.checkCanSign();
     if (identity) return identity;
     const nearest = nearestName(

@@ -2,7 +2,7 @@ import type { SignatureFormat } from '@platen/crypto/cms';
 import type { Box } from '@platen/pdf-parser';
 import type { ChangeSet, SaveOptions } from '@platen/pdf-writer';
 import type { SignatureReport, TrustOptions } from '@platen/pdf-writer/signature';
-import { Matrix, Rect } from '@platen/raster';
+import { Rect } from '@platen/raster';
 import type { AttributeValue, FileValue } from '../attributes/attribute';
 import type { EditableDocument } from '../document/editable-document';
 import { FileStore } from '../document/file-store';
@@ -11,6 +11,7 @@ import { Settings } from '../model/settings';
 import { TypeId } from '../model/type-id';
 import { ModelError } from '../model-error';
 import type { EditablePage } from '../pages/editable-page';
+import { toPageOf } from '../pages/page-space';
 import { CertificateStore, signingCode } from './certificate-store';
 import { SIGNATURE_ATTRIBUTES } from './signature-attributes';
 
@@ -96,7 +97,7 @@ export class Signature extends Settings<typeof SIGNATURE_ATTRIBUTES> {
   /** In the page's own space; undefined for a signature that is invisible. */
   private get rect(): Box | undefined {
     if (!this.place || this.values.flags === 0 || Rect.isEmpty(this.place.box)) return undefined;
-    const toPage = Matrix.fromArray(this.place.page.pdf.displayMatrix).invert() ?? Matrix.IDENTITY;
+    const toPage = toPageOf(this.place.page.pdf);
     const { x0, y0, x1, y1 } = toPage.applyToRect(this.place.box);
     return [x0, y0, x1, y1];
   }

@@ -1,10 +1,12 @@
 // A cell's text and title: the room that they need, and where they stand.
+
 import { Rect } from '@platen/raster';
 import { type FontSpec, formatFont, parseFont } from '../attributes/font-spec';
 import type { PageCanvas } from '../compose/page-canvas';
 import type { EditableDocument } from '../document/editable-document';
 import { shownText } from '../report/shown-text';
 import { FontLibrary } from '../text/faces/font-library';
+import { ALIGNMENTS } from '../text/layout/options';
 import type { TextLayout } from '../text/layout/text-layout';
 import { drawText, layOutText, type TextOverrides } from '../text/object-text';
 import { Typesetter } from '../text/typesetter';
@@ -15,7 +17,6 @@ const PADDING = { across: 2, down: 1 };
 const PRINTABLE_ASCII = /^[ -~]+$/;
 /** In ems: what those characters average at most, in any text face. */
 const WIDEST_CHARACTER = 1.1;
-const TITLE_ALIGNMENTS = ['left', 'center', 'right'] as const;
 
 /** The height of a row that holds one line of `height`. */
 export const paddedHeight = (height: number) => height + 2 * PADDING.down;
@@ -38,7 +39,7 @@ export function layOutTitle(cell: Cell, box: Rect): TextLayout | undefined {
     font: typesetter.font(formatFont(font)),
     color: titleColor,
     box: padded(box),
-    align: TITLE_ALIGNMENTS[(titlePosition - 1) % 3],
+    align: ALIGNMENTS[(titlePosition - 1) % 3],
     verticalAlign: hasTitleOnTop(cell) ? 'top' : 'bottom',
     angle: titleVertical ? 90 : 0,
     wrap: !titleVertical,

@@ -4,7 +4,7 @@ import type { ValuesOf } from '../attributes/attribute';
 import type { ALIGN, BORDER, SPACING, TEXT } from '../attributes/groups';
 import type { PageCanvas } from '../compose/page-canvas';
 import type { DesignObject } from '../model/design-object';
-import type { LayoutOptions } from './layout/options';
+import { ALIGNMENTS, type LayoutOptions, VERTICAL_ALIGNMENTS } from './layout/options';
 import type { TextLayout } from './layout/text-layout';
 import { Typesetter } from './typesetter';
 
@@ -23,8 +23,6 @@ type TextValues = Partial<
 /** What replaces the object's own values. */
 export type TextOverrides = Partial<LayoutOptions> & { readonly text?: string };
 
-const ALIGNMENTS = ['left', 'center', 'right', 'justify'] as const;
-const VERTICAL_ALIGNMENTS = ['top', 'center', 'bottom'] as const;
 const LINE_ENDS = /[\n-\r\x85\u2028\u2029]/g;
 
 /** `box` less `margin` on each side, as far as it has room. */

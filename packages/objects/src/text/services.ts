@@ -2,18 +2,11 @@
 import type { FileValue } from '../attributes/attribute';
 import type { EditableDocument } from '../document/editable-document';
 import { editing } from '../editing.platform';
-import type { DesignObject } from '../model/design-object';
-import type { TextLayout } from './layout/text-layout';
 import type { Typesetter } from './typesetter';
 
 /** What measures and sets a document's text. */
 export function typesetterOf(document: EditableDocument): Typesetter {
   return document.service(editing().Typesetter);
-}
-
-/** An object's text as it is drawn in the object's box: for carets and selections. */
-export function textLayoutOf(object: DesignObject): TextLayout {
-  return editing().layOutText(object);
 }
 
 /**

@@ -94,14 +94,14 @@ export class Typesetter {
     return this.layout(text, { font }).width;
   }
 
-  /** A font for the appearances of fields and annotations. They choose the size and the colour. */
+  /** @internal A font for the appearances of fields and annotations. They choose the size and the colour. */
   appearanceFont(font: FontSpec, fonts: FontEmbedder, face?: ResidentFace): AppearanceFont {
     const unit = { ...font, size: 1 };
     const line = (text: string) => text.replace(/[\t\r\n]/g, ' ');
     return {
       measure: (text) => this.layout(line(text), { font: unit, face }).advance,
       show: (form, text, { x, y, size, color }) => {
-        const options = { font: { ...font, size }, face, color: colorOf(toRgb(color)) };
+        const options = { font: { ...font, size }, face, color: colorOf(color) };
         this.layout(line(text), options).drawLine(form, fonts, x, y);
       },
     };
@@ -118,7 +118,7 @@ export class Typesetter {
     return result;
   }
 
-  /** For `LayoutOptions.face`: a font dictionary of the document, or a reference to one. Undefined if it is unfit. */
+  /** @internal For `LayoutOptions.face`: a font dictionary of the document, or a reference to one. Undefined if it is unfit. */
   residentFace(resource: PdfValue): ResidentFace | undefined {
     const dict = asDict(resource);
     return dict && this.resolver.residentFace(dict, dict.ref ?? resource);
@@ -207,10 +207,4 @@ function spacingOf({ charSpacing = 0, wordSpacing = 0, horizontalScale = 1 }: La
 function loaded<T>(result: T | undefined): T {
   if (result !== undefined) return result;
   throw new ModelError('failed', "This text needs shaping, which is not loaded: call Preload('shaping') first");
-}
-
-/** A grey, RGB or CMYK colour as RGB (ISO 32000 10.4.2). */
-function toRgb(color: readonly number[]): readonly number[] {
-  if (color.length === 4) return color.slice(0, 3).map((ink) => 1 - Math.min(1, ink + color[3]));
-  return color.length === 3 ? color : [0, 0, 0].fill(color[0] ?? 0);
 }

@@ -7,7 +7,7 @@ import { drawText } from '../text/object-text';
 import { addBox } from './paint';
 import { paintShape, SHAPE } from './shape';
 
-const FrameType = { None: 0, Rectangle: 1, Oval: 2, Rounded: 3 };
+export const FrameType = { None: 0, Rectangle: 1, Oval: 2, Rounded: 3 };
 const CORNER_RADIUS = 12;
 /** How far from the corner a Bézier curve's control points lie, for a quarter of a unit circle. */
 const CORNER_PULL = 0.4477152502;

@@ -1,6 +1,7 @@
 import { Matrix, type Point, Rect } from '@platen/raster';
 import { attribute, choice } from '../attributes/attribute';
 import { defineType, type ObjectOf } from '../model/object-type';
+import { boxHolds } from '../model/page-object';
 import { TypeId } from '../model/type-id';
 import { ModelError } from '../model-error';
 import { drawText } from '../text/object-text';
@@ -134,6 +135,6 @@ export const POLYGON = defineType({
 
   hitTest(polygon, x, y) {
     const bounds = polygon.values.rotation === 0 ? polygon.box : boundsOf(drawnCorners(polygon));
-    return Rect.contains(bounds, Rect.of(x, y, x, y)) ? polygon : undefined;
+    return boxHolds(bounds, x, y) ? polygon : undefined;
   },
 });

@@ -9,7 +9,8 @@ import { setPen } from './paint';
 
 export const SHAPE = { ...TEXT, ...ALIGN, ...SPACING, ...STROKE, ...FILL };
 
-const HATCHED = 2;
+/** The FillStyle of a hatched shape. */
+export const HATCHED = 2;
 const HATCH_PITCH = 6;
 const HATCH_WIDTH = 0.5;
 /** A shape that is many pages wide gets its lines further apart, not more of them. */

@@ -3,7 +3,8 @@ import { needs, passesQpdf } from '@platen/test-corpus';
 import { readValues, readWidgets } from '@platen/test-corpus/forms';
 import { drawWith, largestDifference, pixelAt, RENDERERS } from '@platen/test-corpus/renderers';
 import t from 'tap';
-import { drawPage, EditableDocument, Mode, SaveOption, TypeId, visibleKeys } from '../../src';
+import { drawPage, EditableDocument, Mode, SaveOption, TypeId } from '../../src';
+import { visibleKeys } from '../../src/attributes/table-index';
 import { popplerText, saved } from '../text/pages';
 import { add, named, openForm, smallPage } from './documents';
 

@@ -86,22 +86,9 @@ t.test('the largest run sets the height of its line', async (t) => {
   t.equal(round(mixed.lines[0].height), round(2 * mixed.lines[1].height));
 });
 
-t.test('carets', async (t) => {
+t.test('the boxes of a part of the text', async (t) => {
   const wrapped = layout('aaa bbb\n', 30);
-  t.same(
-    [0, 3, 4, 7, 8].map((index) => wrapped.caretAt(index)).map(({ line, x }) => [line, round(x)]),
-    [
-      [0, 0],
-      [0, 18],
-      [1, 0],
-      [1, 18],
-      [2, 0],
-    ],
-  );
-  t.same(
-    [wrapped.indexAt(8, 2), wrapped.indexAt(99, 2), wrapped.indexAt(99, 14), wrapped.indexAt(0, 99)],
-    [1, 3, 7, 8],
-  );
+
   t.same(
     wrapped.boxesOf(1, 6).map(({ x0, x1 }) => [x0, x1].map(round)),
     [
@@ -111,8 +98,8 @@ t.test('carets', async (t) => {
   );
   const hebrew = layout('אבג 12', 0);
   t.same(
-    [0, 1, 4, 5].map((index) => round(hebrew.caretAt(index).x)),
-    [36, 30, 0, 6],
+    [0, 1, 4, 5].map((index) => round(hebrew.boxesOf(index, index + 1)[0].x0)),
+    [30, 24, 0, 6],
     'digits run forward in it',
   );
 });
@@ -125,11 +112,11 @@ t.test('lines cover any text once, and stay in the box', async (t) => {
   const property = fc.property(text, fc.integer({ min: 40, max: 90 }), (text, width) => {
     const set = layout(text, width, { breakLongWords: true, align: 'justify' });
     const isInside = text.includes('\t') || /\p{M}|\u200d/u.test(text) || set.width <= width + 0.01;
-    const carets = Array.from({ length: text.length + 1 }, (_, index) => set.caretAt(index).x);
+
     return (
       isInside &&
       set.lines.map(({ start, end }) => text.slice(start, end)).join('') === text &&
-      carets.every(Number.isFinite)
+      set.boxesOf(0, text.length).every(({ x0, x1 }) => Number.isFinite(x1 - x0))
     );
   });
   t.doesNotThrow(() => fc.assert(property, { seed: 4, numRuns: 300 }));

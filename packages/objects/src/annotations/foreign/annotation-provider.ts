@@ -6,6 +6,7 @@ import { fieldKindOf } from '../../forms/foreign/field-kinds';
 import { acroFormOf } from '../../forms/form-fonts';
 import { TrackedMap } from '../../history/tracked-map';
 import type { ObjectProvider } from '../../model/object-provider';
+import { nameKey } from '../../names';
 import type { EditablePage } from '../../pages/editable-page';
 import { ForeignAnnotation, type Move } from './foreign-annotation';
 import type { Kind } from './kind';
@@ -29,7 +30,6 @@ class Census {
   constructor(public revision: number) {}
 }
 
-const keyOf = (name: string) => name.trim().toLowerCase();
 const kindOf = (dict: Dict) => (isWidget(dict) ? fieldKindOf(dict) : markupKindOf(dict));
 const fieldNameOf = (dict: Dict) => (isWidget(dict) ? new Field(dict).name : '');
 
@@ -154,11 +154,11 @@ export class AnnotationProvider implements ObjectProvider {
     let number = widgets.push(object);
     const base = field.trim() || (this.givenNames.get(object) ?? this.generatedName(object));
     let name = number === 1 ? base : `${base}#${number}`;
-    while (census.byKey.has(keyOf(name))) name = `${base}#${++number}`;
+    while (census.byKey.has(nameKey(name))) name = `${base}#${++number}`;
     census.names.set(object, name);
     this.lastNames.set(object, name);
-    census.byKey.set(keyOf(name), object);
-    this.everNamed.add(keyOf(name));
+    census.byKey.set(nameKey(name), object);
+    this.everNamed.add(nameKey(name));
   }
 
   private generatedName(object: ForeignAnnotation): string {

@@ -4,7 +4,7 @@ import type { AttributeTable, AttributeValue } from '../../attributes/attribute'
 import { visibleKeys } from '../../attributes/table-index';
 import { renameField } from '../../forms/foreign/field-edits';
 import type { ObjectRecord } from '../../model/object-record';
-import { EDGES, type Edges, PageObject } from '../../model/page-object';
+import { boxOf, EDGES, type Edges, PageObject } from '../../model/page-object';
 import { ModelError } from '../../model-error';
 import type { EditablePage } from '../../pages/editable-page';
 import { rectFor, rectOf, shownBox, staysUpright } from '../placement';
@@ -21,7 +21,6 @@ export interface Move {
   readonly result: Dict;
 }
 
-const boxOf = ({ left, top, right, bottom }: Edges) => Rect.fromCorners(left, top, right, bottom);
 const isNear = (a: number, b: number) => Math.abs(a - b) < 1e-3;
 const isSameSize = (a: Rect, b: Rect) => isNear(Rect.width(a), Rect.width(b)) && isNear(Rect.height(a), Rect.height(b));
 

@@ -2,12 +2,12 @@
 import { buildMarkupAppearance, deviceColorOf } from '@platen/content';
 import { Dict } from '@platen/pdf-parser';
 import { attribute } from '../../attributes/attribute';
-import { TRANSPARENT } from '../../attributes/color';
+import { colorOf, TRANSPARENT } from '../../attributes/color';
 import { ALIGN, BORDER, INPUT, STROKE, TEXT } from '../../attributes/groups';
 import { keptStyle } from '../../forms/kept-style';
 import { TypeId } from '../../model/type-id';
 import { COMMENT } from '../comment';
-import { colorAttribute, colorEntry, UNEDITABLE } from '../entries';
+import { colorEntry, UNEDITABLE } from '../entries';
 import { NOTE_ICONS } from '../note-icons';
 import { NOTE_ATTRIBUTES } from '../sticky-note';
 import { flagBinding, followedBy, HYPERLINK, LINE_WIDTH, PRINTED, textBinding } from './bindings';
@@ -31,7 +31,7 @@ const drawn = <Value>(binding: Binding<Value>) => followedBy(binding, redraw);
 
 const colorBinding = (key: string): Binding<number> =>
   drawn({
-    get: ({ dict }) => colorAttribute(deviceColorOf(dict, key)),
+    get: ({ dict }) => colorOf(deviceColorOf(dict, key)),
     set: (object, color) => object.update({ [key]: colorEntry(color) ?? [] }),
   });
 

@@ -1,8 +1,10 @@
 // The font and colour of a field's or a free text annotation's text (ISO 32000-2, 12.7.4.3).
+
 import { type AppearanceFont, DocumentFonts, Field } from '@platen/content';
 import { parseFontName, standardFont } from '@platen/fonts';
 import { needsShaping } from '@platen/fonts/shaping';
 import { asDict, type Dict, nameToText, PdfString } from '@platen/pdf-parser';
+import { colorOf } from '../../attributes/color';
 import { type FontSpec, formatFont, parseFont } from '../../attributes/font-spec';
 import type { EditableDocument } from '../../document/editable-document';
 import { acroFormOf, defaultAppearance, offerFonts, resourceName, standardLike } from '../../forms/form-fonts';
@@ -11,13 +13,12 @@ import { keptStyle, styleEntry } from '../../forms/kept-style';
 import { quaddingOf } from '../../forms/widget';
 import { TrackedMap } from '../../history/tracked-map';
 import { ModelError } from '../../model-error';
+import { SUBSET_TAG } from '../../text/faces/font-inventory';
 import { FontLibrary } from '../../text/faces/font-library';
 import { Typesetter } from '../../text/typesetter';
-import { colorAttribute } from '../entries';
 import type { ForeignAnnotation } from './foreign-annotation';
 import type { Binding } from './kind';
 
-const SUBSET_TAG = /^[A-Z]{6}\+/;
 /** What every viewer's own copy of a font is sure to have. */
 const WESTERN = /^[\t\n\r -~\u00a1-\u00ac\u00ae-\u00ff€–—‘’“”•…]*$/;
 const FAMILIES = new Map([
@@ -137,7 +138,7 @@ export const TEXT_FONT: Binding<string> = {
 };
 
 export const TEXT_COLOR: Binding<number> = {
-  get: (object) => colorAttribute(fieldOf(object).defaultAppearance.color),
+  get: (object) => colorOf(fieldOf(object).defaultAppearance.color),
   set(object, color) {
     const { fontName = 'Helv', size } = fieldOf(object).defaultAppearance;
     object.update({ DA: defaultAppearance(fontName, size, color), DS: null });

@@ -10,7 +10,8 @@ import {
 } from '@platen/content';
 import { plainText, type3EmOf } from '@platen/content/structure';
 import type { Dict, Page, WorkMeter } from '@platen/pdf-parser';
-import { type FillRule, Matrix, type Path, Rect } from '@platen/raster';
+import { type FillRule, type Matrix, type Path, Rect } from '@platen/raster';
+import { toDisplayOf } from '../../pages/page-space';
 import { type Letter, type Style, styleOf } from '../text/letter';
 import type { Clip, Lifting, Mark, Place, Scope, ShowMark, TextSpan } from './marks';
 
@@ -187,7 +188,7 @@ function letterOf({ font, matrix, glyphs, x, y }: GlyphRun, order: number, style
 
 /** Runs a page's content, without its annotations. */
 export function liftPage(context: ContentContext, page: Page): Lifting {
-  const root: Scope = { resources: page.resources, base: Matrix.fromArray(page.displayMatrix) };
+  const root: Scope = { resources: page.resources, base: toDisplayOf(page) };
   const device = new LiftDevice(root, context.diagnostics.work);
   runPage(context, page, device, { annotations: false });
   return { root, marks: device.marks };

@@ -1,8 +1,10 @@
 // What type of object a mark is, and the attributes that it has before any edit.
+
 import { type Point, Rect, Verb } from '@platen/raster';
 import { TRANSPARENT } from '../../attributes/color';
 import type { Edges } from '../../model/page-object';
 import { TypeId } from '../../model/type-id';
+import { FrameType } from '../../types/frame';
 import { edgesOf, segmentsOf, snapped } from '../geometry';
 import type { GraphicItem, Values } from '../items';
 import { colorOfPaint } from '../paints';
@@ -12,7 +14,6 @@ import type { ImageMark, Mark, PathMark } from './marks';
 const UNIT_SQUARE = Rect.of(0, 0, 1, 1);
 /** How many straight pieces stand for a curve among a polygon's vertices. */
 const CURVE_STEPS = 8;
-const FrameType = { Rectangle: 1, Oval: 2 };
 
 function isOval({ path, state }: PathMark): boolean {
   if (path.verbCount < 5 || path.verbCount > 6) return false;

@@ -4,11 +4,12 @@ import { TRANSPARENT } from '../../attributes/color';
 import { DesignObject } from '../../model/design-object';
 import { boxHolds, type Edges, type PageObject } from '../../model/page-object';
 import { TypeId } from '../../model/type-id';
+import { HATCHED } from '../../types/shape';
 import { fitting, inverseOf, mapEdges } from '../geometry';
 import type { GraphicItem, Values } from '../items';
 import type { ImageMark, PathMark } from '../lift/marks';
 import { pathValuesOf, verticesOf } from '../lift/shapes';
-import { drawForGood } from './canvas';
+import { drawForGood } from './draw-for-good';
 import { ForeignObject } from './foreign-object';
 import { pictureFileOf } from './picture-file';
 
@@ -16,7 +17,7 @@ import { pictureFileOf } from './picture-file';
 const HIT_DISTANCE = 2;
 /** Room around a stand-in for its outline, and for text that does not fit. */
 const INK_MARGIN = 1000;
-const HATCHED = 2;
+
 /** What a path can show by itself. */
 const PAINT_KEYS = new Set(['backColor', 'fillStyle', 'fillMode', 'strokeColor', 'strokeWidth', 'strokeStyle']);
 

@@ -3,15 +3,16 @@ import type { Units } from '../../attributes/check-value';
 import { visibleKeys } from '../../attributes/table-index';
 import type { DesignObject } from '../../model/design-object';
 import type { ObjectRecord } from '../../model/object-record';
-import { EDGES, type Edges, PageObject } from '../../model/page-object';
+import { boxOf, EDGES, type Edges, PageObject } from '../../model/page-object';
 import { TypeId } from '../../model/type-id';
+import { nameKey } from '../../names';
 import type { EditablePage } from '../../pages/editable-page';
-import { boxOf, inverseOf, mapEdges } from '../geometry';
+import { inverseOf, mapEdges } from '../geometry';
 import { GONE, type Item, type ShownItem, type Updates, type Values } from '../items';
 import type { LiftedPage } from '../lifted-page';
 import type { Address } from '../numbering';
 import type { ForeignContent } from '../provider';
-import { putLinks } from './canvas';
+import { putLinks } from './draw-for-good';
 
 /** What only a design object can have. */
 const OF_DESIGN = new Set(['page', 'annotation', 'section']);
@@ -140,7 +141,8 @@ export abstract class ForeignObject<Own extends ShownItem = ShownItem> extends P
     const { successor, item } = this;
     if (successor) successor.remove();
     else this.changeAll([...this.members(), this.address.id].map((id) => [id, GONE]));
-    if (!successor && item.values.name !== undefined) this.provider.renamed.set(keyOf(item.values.name), undefined);
+    if (!successor && item.values.name !== undefined)
+      this.provider.renamed.set(nameKey(String(item.values.name)), undefined);
   }
 
   protected reorder(to: 'front' | 'back'): void {
@@ -214,8 +216,8 @@ export abstract class ForeignObject<Own extends ShownItem = ShownItem> extends P
   private rename(wanted: string): void {
     const name = this.document.objects.checkNewName(wanted, this);
     const { renamed } = this.provider;
-    renamed.set(keyOf(this.name), undefined);
-    renamed.set(keyOf(name), this);
+    renamed.set(nameKey(this.name), undefined);
+    renamed.set(nameKey(name), this);
     this.content.record([[this.address.id, this.withValues({ name })]]);
   }
 
@@ -231,5 +233,3 @@ export abstract class ForeignObject<Own extends ShownItem = ShownItem> extends P
     return item.kind === 'gone' ? item : { ...item, link: added };
   }
 }
-
-const keyOf = (name: AttributeValue) => String(name).toLowerCase();

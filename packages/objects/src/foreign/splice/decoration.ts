@@ -1,8 +1,9 @@
 // The background and the border of a text or a picture, painted in the frame's coordinates.
+
 import type { ContentBuilder } from '@platen/content';
 import { TRANSPARENT } from '../../attributes/color';
+import { boxOf } from '../../model/page-object';
 import { fillBox, strokeBorder } from '../../types/paint';
-import { boxOf } from '../geometry';
 import type { ShownItem } from '../items';
 
 export function paintBackground(builder: ContentBuilder, { edges, values }: ShownItem): void {

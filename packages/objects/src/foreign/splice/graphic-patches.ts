@@ -1,9 +1,10 @@
 import { asName, ContentLexer, OPERATORS, type Stream } from '@platen/pdf-parser';
 import { type FillRule, Matrix, Path, Rect } from '@platen/raster';
 import { rgbOf, TRANSPARENT } from '../../attributes/color';
+import { boxOf } from '../../model/page-object';
 import { TypeId } from '../../model/type-id';
 import { DASHES } from '../../types/paint';
-import { boxOf, fitting, inverseOf, isApart } from '../geometry';
+import { fitting, inverseOf, isApart } from '../geometry';
 import type { GraphicItem, Item } from '../items';
 import type { Clip, ImageMark, PathMark, Place } from '../lift/marks';
 import { graphicItemOf } from '../lift/shapes';

@@ -5,9 +5,9 @@ import { Dict, nameToText, type Page } from '@platen/pdf-parser';
 import { Matrix, Rect } from '@platen/raster';
 import type { FontSpec } from '../../attributes/font-spec';
 import type { EditableDocument } from '../../document/editable-document';
+import { toPageOf } from '../../pages/page-space';
 import { FontLibrary } from '../../text/faces/font-library';
 import { Typesetter } from '../../text/typesetter';
-import { inverseOf } from '../geometry';
 import type { Lifting } from '../lift/marks';
 import { gapAfter, type Letter, type Style, spaceWidthOf, styleOf } from './letter';
 
@@ -161,7 +161,7 @@ export class Speller {
         }
       },
     };
-    const matrix = inverseOf(Matrix.fromArray(page.displayMatrix)).andThen(Matrix.scaling(1 / SAMPLE_SIZE));
+    const matrix = toPageOf(page).andThen(Matrix.scaling(1 / SAMPLE_SIZE));
     const sheet = page.withDict(
       page.dict.with({ Contents: form.withDict(Dict.EMPTY), Resources: form.dict.raw('Resources') }),
     );

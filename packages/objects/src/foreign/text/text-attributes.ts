@@ -1,12 +1,15 @@
 // The attributes of a text, read from its letters and written to them.
+
 import { needsShaping } from '@platen/fonts/shaping';
 import { Matrix, Rect } from '@platen/raster';
 import type { AttributeValue } from '../../attributes/attribute';
 import { TRANSPARENT } from '../../attributes/color';
 import { type FontSpec, formatFont } from '../../attributes/font-spec';
 import type { EditableDocument } from '../../document/editable-document';
+import { boxOf } from '../../model/page-object';
+import { ALIGNMENTS } from '../../text/layout/options';
 import { Typesetter } from '../../text/typesetter';
-import { about, boxOf, edgesOf } from '../geometry';
+import { about, edgesOf } from '../geometry';
 import type { TextItem } from '../items';
 import { colorOfPaint, paintOfColor } from '../paints';
 import type { Flow } from './arrange';
@@ -28,7 +31,6 @@ interface TextAttribute {
   set(item: TextItem, value: never, tools: TextTools): TextItem;
 }
 
-const ALIGNMENTS = ['left', 'center', 'right', 'justify'] as const;
 // Text rendering modes (ISO 32000-2, 9.3.6), without the bit that adds to the clip.
 const STROKE = 1;
 const FILL_AND_STROKE = 2;

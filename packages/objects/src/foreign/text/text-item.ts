@@ -1,9 +1,9 @@
 // Edits of a text. Each gives a new item.
 import { needsShaping } from '@platen/fonts/shaping';
 import { Rect } from '@platen/raster';
-import type { Edges } from '../../model/page-object';
+import { boxOf, type Edges } from '../../model/page-object';
 import { TypeId } from '../../model/type-id';
-import { boxOf, edgesOf } from '../geometry';
+import { edgesOf } from '../geometry';
 import type { TextItem } from '../items';
 import { arrange, type Flow, type Measure } from './arrange';
 import { boxOfLetters, isSpace, type Letter, movedBy, positionOf, textOf } from './letter';

@@ -1,12 +1,14 @@
 // Other makers' fields, as objects.
+
 import { borderOf, deviceColorOf, Field, FieldFlag } from '@platen/content';
 import { asArray, Dict, type DictChanges, PdfString } from '@platen/pdf-parser';
-import { colorAttribute, colorEntry, withBits } from '../../annotations/entries';
+import { colorEntry, withBits } from '../../annotations/entries';
 import { followedBy, HYPERLINK, LINE_WIDTH, PRINTED } from '../../annotations/foreign/bindings';
 import type { ForeignAnnotation } from '../../annotations/foreign/foreign-annotation';
 import { type Binding, type Bindings, type Kind, PLACED } from '../../annotations/foreign/kind';
 import { fieldOf, HORIZONTAL_ALIGNMENT, TEXT_COLOR, TEXT_FONT } from '../../annotations/foreign/text-style';
 import { attribute } from '../../attributes/attribute';
+import { colorOf } from '../../attributes/color';
 import { TypeId } from '../../model/type-id';
 import { BUTTON_ATTRIBUTES, ButtonType } from '../button-attributes';
 import { FIELD_ATTRIBUTES } from '../field';
@@ -45,7 +47,7 @@ function characterize(object: ForeignAnnotation, entries: DictChanges): void {
 
 const colorBinding = (key: string): Binding<number> =>
   styled({
-    get: ({ dict }) => colorAttribute(deviceColorOf(dict.dict('MK'), key)),
+    get: ({ dict }) => colorOf(deviceColorOf(dict.dict('MK'), key)),
     set: (object, color) => characterize(object, { [key]: colorEntry(color) }),
   });
 

@@ -14,7 +14,7 @@ import type { ForeignAnnotation } from '../../annotations/foreign/foreign-annota
 import type { Binding } from '../../annotations/foreign/kind';
 import { fieldOf } from '../../annotations/foreign/text-style';
 import { ModelError } from '../../model-error';
-import { nearestName } from '../../nearest-name';
+import { nearestName } from '../../names';
 import { OFF, switchOf } from '../button-state';
 import { dropXfa } from '../form-upkeep';
 import { linesOf } from '../selection';

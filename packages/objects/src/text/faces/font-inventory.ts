@@ -10,7 +10,8 @@ export interface ListedFont {
   readonly resource: PdfValue;
 }
 
-const SUBSET_TAG = /^[A-Z]{6}\+/;
+/** What the name of a subset starts with (ISO 32000-2, 9.9.2). */
+export const SUBSET_TAG = /^[A-Z]{6}\+/;
 
 /** The fonts in the resources of a document's pages, of their forms, and of its interactive form; and in `others`. */
 export function listFonts(document: PdfDocument, others: readonly (Dict | undefined)[] = []): ListedFont[] {

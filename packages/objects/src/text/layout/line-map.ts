@@ -1,7 +1,7 @@
 import { isLineEnd, type ShapedText } from '../shaping/shaped-text';
 import type { PlacedLine } from './place-lines';
 
-/** The stretch of a line that some characters cover. A caret can stand on either side of it. */
+/** The stretch of a line that some characters cover. */
 export interface Cell {
   readonly start: number;
   readonly end: number;

@@ -9,13 +9,17 @@ export interface TextRun {
   readonly color?: number;
 }
 
-export type Alignment = 'left' | 'center' | 'right' | 'justify';
-export type VerticalAlignment = 'top' | 'center' | 'bottom';
+/** In the order of the values of HorzAlign, and of VertAlign. */
+export const ALIGNMENTS = ['left', 'center', 'right', 'justify'] as const;
+export const VERTICAL_ALIGNMENTS = ['top', 'center', 'bottom'] as const;
+
+export type Alignment = (typeof ALIGNMENTS)[number];
+export type VerticalAlignment = (typeof VERTICAL_ALIGNMENTS)[number];
 
 /** How a text is set. Lengths are in points, with y downward. */
 export interface LayoutOptions {
   readonly font: FontSpec;
-  /** A font of the document that is tried before `font`'s name; see `Typesetter.residentFace`. */
+  /** @internal A font of the document that is tried before `font`'s name; see `Typesetter.residentFace`. */
   readonly face?: ResidentFace;
   /** 0x00BBGGRR; black unless given. */
   readonly color?: number;

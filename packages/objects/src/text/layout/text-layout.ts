@@ -11,14 +11,6 @@ const ORIGIN = Rect.of(0, 0, 0, 0);
 /** How far ink can reach past a line, in line heights: slanted letters, stacked marks, the glyphs of other fonts. */
 const OVERHANG = 0.5;
 
-/** Where a caret stands, before the layout's `matrix`. */
-export interface Caret {
-  readonly line: number;
-  readonly x: number;
-  readonly top: number;
-  readonly height: number;
-}
-
 /** The length of the line that crosses the middle of a box in the direction that `turn` gives to text. */
 function lengthAcross(box: Rect, turn: Matrix): number {
   const along = (side: number, part: number) => (part === 0 ? Number.POSITIVE_INFINITY : side / Math.abs(part));
@@ -91,28 +83,6 @@ export class TextLayout {
     if (isTurned) canvas.restore();
   }
 
-  /** The caret before the character at `index` in the text. */
-  caretAt(index: number): Caret {
-    const line = Math.max(
-      0,
-      this.placed.findLastIndex(({ start }) => start <= index),
-    );
-    const { top, height, x } = this.placed[line];
-    const cells = cellsOf(this.shaped, this.placed[line]);
-    return { line, x: cells.find(({ end }) => index < end)?.from ?? cells.at(-1)?.to ?? x, top, height };
-  }
-
-  /** The position in the text whose caret is nearest to a point on the page. */
-  indexAt(pageX: number, pageY: number): number {
-    const { x, y } = (this.matrix.invert() ?? Matrix.IDENTITY).apply(pageX, pageY);
-    const line = this.placed.findLast(({ top }) => top <= y) ?? this.placed[0];
-    // The end of a line that wraps is the start of the next.
-    const stops = cellsOf(this.shaped, line)
-      .flatMap(({ start, end, from, to }) => [[start, from] as const, [end, to] as const])
-      .filter(([index]) => line.items.endsParagraph || index < line.end);
-    return stops.sort((a, b) => Math.abs(a[1] - x) - Math.abs(b[1] - x))[0]?.[0] ?? line.start;
-  }
-
   /** The boxes that cover the text from `start` to `end`, before `matrix`. */
   boxesOf(start: number, end: number): Rect[] {
     const boxes: Rect[] = [];
@@ -128,7 +98,7 @@ export class TextLayout {
     return boxes;
   }
 
-  /** Draws the first line with its baseline starting at a point, in content whose y runs upward, as a PDF's does. */
+  /** @internal Draws the first line with its baseline starting at a point, in content whose y runs upward, as a PDF's does. */
   drawLine(canvas: ResourceCanvas, fonts: FontEmbedder, x: number, y: number): void {
     const painter = new TextPainter(canvas, fonts, this.shaped, 1);
     painter.paintLine({ ...this.placed[0], x, baseline: y });

@@ -1,25 +1,23 @@
 import { asDict, type Ref } from '@platen/pdf-parser';
 import { updatePage } from '@platen/pdf-writer';
-import { Matrix, type Rect } from '@platen/raster';
+import type { Rect } from '@platen/raster';
 import { addLink } from '../../compose/links';
 import { Output } from '../../compose/output';
-import { PageCanvas } from '../../compose/page-canvas';
+import { PageCanvas, sheetFor } from '../../compose/page-canvas';
 import type { EditablePage } from '../../pages/editable-page';
-import { inverseOf } from '../geometry';
 
 /** Lets `draw` paint as a design object does, but for good: fonts and images go into the document itself. */
 export function drawForGood(
   page: EditablePage,
   draw: (canvas: PageCanvas) => void,
 ): { canvas: PageCanvas; annotations: Ref[] } {
-  const { document, index, pdf } = page;
+  const { document } = page;
   const output = new Output(document, document.changes, 'save');
-  const annotations: Ref[] = [];
-  const toPage = inverseOf(Matrix.fromArray(pdf.displayMatrix));
-  const canvas = new PageCanvas({ output, page, index, pdf, toPage, annotations });
+  const sheet = sheetFor(output, page, page.index);
+  const canvas = new PageCanvas(sheet);
   draw(canvas);
   output.finish();
-  return { canvas, annotations };
+  return { canvas, annotations: sheet.annotations };
 }
 
 /** A box on the displayed page, and where a click on it leads. */

@@ -1,3 +1,8 @@
+// Comparing the names that users give.
+
+/** What all spellings of a name have in common: case, and the spaces around it, do not count. */
+export const nameKey = (name: string): string => name.trim().toLowerCase();
+
 /** Longer input is no slip of the pen, and would only cost time. */
 const LONGEST_COMPARED = 64;
 
