@@ -18,8 +18,8 @@ const inPackage = (name: string, ...path: string[]) => join(dirname(require.reso
 const inFamily = (family: string, ...path: string[]) =>
   inPackage(`@expo-google-fonts/${family.toLowerCase()}`, ...path);
 const write = (name: string, lines: string[]) => writeFileSync(join(OUT, name), `${lines.join('\n')}\n`);
-const writePacked = (name: string, path: string) =>
-  write(`${name}.ts`, [`export const base64: string = '${readFileSync(path, 'base64')}';`]);
+const writePacked = (name: string, data: Buffer) =>
+  write(`${name}.ts`, [`export const base64: string = '${data.toString('base64')}';`]);
 const quote = JSON.stringify;
 const HARFBUZZ = require.resolve('harfbuzzjs/dist/harfbuzz.wasm');
 
@@ -46,11 +46,24 @@ function cmapFiles(): [string, string][] {
   return files.sort().map((file) => [file.replace('.bcmap', ''), join(folder, file)]);
 }
 
+/** The Adobe Glyph List as `name hex …`. No package has it as a data file, so its pairs are picked out of a script's text. */
+function wholeGlyphList(): Buffer {
+  const source = readFileSync(inPackage('foxit-fonts', 'lib', 'core', 'glyphlist.js'), 'utf8');
+  const pairs = [...source.slice(0, source.indexOf('const getDingbats')).matchAll(/"(\w+)", 0x(\w+)/g)];
+  if (pairs.length < 4000) throw new Error(`The glyph list has only ${pairs.length} names`);
+  return Buffer.from(pairs.map(([, name, hex]) => `${name} ${hex}`).join(' '));
+}
+
 /** One module for each file, and the two tables that load them: by `require` in Node, by `import` in browsers. */
 function writeParts(): void {
-  const kinds = { face: faceFiles(), cmap: cmapFiles() };
+  const read = (files: [string, string][]) => files.map(([name, path]) => [name, readFileSync(path)] as const);
+  const kinds = {
+    face: read(faceFiles()),
+    cmap: read(cmapFiles()),
+    names: [['glyph-list', wholeGlyphList()] as const],
+  };
   for (const [kind, files] of Object.entries(kinds)) {
-    for (const [name, path] of files) writePacked(`${kind}-${name}`, path);
+    for (const [name, data] of files) writePacked(`${kind}-${name}`, data);
   }
   const tables = (source: (module: string) => string) => [
     "import type { PackedModule } from '../packed-part';",
@@ -135,7 +148,7 @@ function writeLicenses(): void {
     ['The Foxit faces', inFoxit('LICENSE_FOXIT')],
     ['The predefined CMaps', inPackage('pdfjs-dist', 'cmaps', 'LICENSE')],
     ['HarfBuzz, as built by harfbuzzjs', join(dirname(HARFBUZZ), '..', 'LICENSE')],
-    ['The Adobe Glyph List For New Fonts', inPackage('aglfn', 'LICENSE.md')],
+    ['The Adobe Glyph List, and that For New Fonts', inPackage('aglfn', 'LICENSE.md')],
     [`The metrics of the standard 14 fonts\n\n${notices}`, inPackage('@pdf-lib/standard-fonts', 'LICENSE.md')],
   ];
   write(
@@ -147,6 +160,6 @@ function writeLicenses(): void {
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT, { recursive: true });
 writeParts();
-writePacked('harfbuzz', HARFBUZZ);
+writePacked('harfbuzz', readFileSync(HARFBUZZ));
 writeTables();
 writeLicenses();

@@ -69,6 +69,7 @@ t.test('glyph names give text', async (t) => {
     '.notdef': '',
   };
   for (const [name, text] of Object.entries(names)) t.equal(unicodeOfGlyphName(name), text, name);
+  t.same(['kokaithai', 'ahiragana', 'alefarabic', 'Acyrillic'].map(unicodeOfGlyphName), [...'กあاА'], 'rare names');
   t.equal(unicodeOfDingbatName('a20'), '✔');
 });
 

@@ -1,6 +1,10 @@
 // From glyph names to Unicode, by the rules of the Adobe Glyph List Specification.
+import { latin1 } from '../bytes';
+import { NAMES_SOURCES } from '../generated/parts.platform';
 import { DINGBATS_UNICODES, GLYPH_UNICODES } from '../generated/tables';
 import { once } from '../once';
+import { definePackedParts } from '../packed-part';
+import { registry } from '../registry';
 import { legacyGlyphNames } from './legacy-glyph-names';
 
 /** Reads `name hex name hex …`. */
@@ -14,6 +18,14 @@ function readPairs(text: string): Map<string, number> {
 const currentNames = once(() => readPairs(GLYPH_UNICODES));
 const legacyNames = once(() => readPairs(legacyGlyphNames()));
 const dingbatNames = once(() => readPairs(DINGBATS_UNICODES));
+
+const rareParts = registry.defer(() =>
+  definePackedParts('font', NAMES_SOURCES, (bytes) => readPairs(latin1(bytes, 0, bytes.length))),
+);
+/** The form of the names that only the whole list has. Those that producers make up, such as `g12`, do not load it. */
+const RARE_NAME = /^([A-Za-z]{3,}|afii\d+)$/;
+
+const rareName = (name: string) => (RARE_NAME.test(name) ? rareParts().get('glyph-list')?.get()?.get(name) : undefined);
 
 /** Expert variants, and the sizes of TeX's delimiters and operators: each reads as the plain character. */
 const VARIANT = /^(.+?)(small|oldstyle|superior|inferior|[bB]igg?|text|display|wide(?:r|st)?)$/;
@@ -32,7 +44,10 @@ function unicodeOfComponent(name: string): string {
   }
   const [, stem = '', variant] = VARIANT.exec(name) ?? [];
   const plain = currentNames().get(stem) ?? currentNames().get(stem.toLowerCase()) ?? legacyNames().get(stem);
-  if (!plain) return '';
+  if (!plain) {
+    const rare = rareName(name);
+    return rare ? String.fromCodePoint(rare) : '';
+  }
   return variant === 'small' ? String.fromCodePoint(plain).toLowerCase() : String.fromCodePoint(plain);
 }
 
