@@ -7,7 +7,7 @@ import { drawImage, drawTiles } from './image/draw-image';
 import { LayerKind, LayerStack } from './layer-stack';
 import type { Compositing, Gradient, Mesh, Paint } from './paint';
 import { paintGradient, paintMesh } from './shading';
-import { strokeStored } from './stroke';
+import { inkShare, strokeStored } from './stroke';
 import type { FillRule, StrokeStyle } from './style';
 
 /** How a group treats what is beneath it, and its own earlier marks (ISO 32000-1, 11.4.5 and 11.4.6). */
@@ -55,7 +55,9 @@ export class Canvas {
 
   /** Strokes a path. No line is drawn too thin to show. */
   strokePath(path: Path, matrix: Matrix, paint: Paint, style: StrokeStyle): void {
-    if (!this.stack.aim(paint.color, paint)) return;
+    const share = inkShare(style, matrix);
+    const how = share === 1 ? paint : { ...paint, alpha: (paint.alpha ?? 1) * share };
+    if (matrix.determinant === 0 || !this.stack.aim(paint.color, how)) return;
     const { machine } = this.stack;
     strokeStored(machine, machine.top, this.load(path, matrix), style);
   }
