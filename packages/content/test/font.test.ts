@@ -146,6 +146,11 @@ t.test('TrueType codes find their glyphs (ISO 32000 9.6.6.4)', async (t) => {
   t.same(load(`/Subtype /TrueType ${embedded(4)}`, [trueTypeFont(GLYPHS)]).each('\x02', 'glyphId'), [2], 'no cmap');
 });
 
+t.test('a TrueType font with no /Encoding goes by its codes, even if it is flagged as non-symbolic', async (t) => {
+  const program = trueTypeFont(GLYPHS, { cmap: cmapTable([1, 0, segmentMap([0xa1, 1], [0xc1, 2])]) });
+  t.same(load(`/Subtype /TrueType ${embedded(32)}`, [program]).each('\xa1', 'glyphId'), [1]);
+});
+
 t.test('code 32 draws the first glyph if /ToUnicode says that it is a letter', async (t) => {
   const program = trueTypeFont(GLYPHS.slice(1), { cmap: cmapTable([3, 0, segmentMap([0xf021, 1])]) });
   const drawn = (unicode: string) =>

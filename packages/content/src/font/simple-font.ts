@@ -69,7 +69,10 @@ export class SimpleFont extends BaseFont {
     const { sfnt } = program;
     const goesByCmap = program.format === 'truetype' || (this.subtype === 'TrueType' && sfnt?.characterMaps.length);
     if (!sfnt || !goesByCmap) return selectPostScriptGlyph(program, code, this.embeddedName(code));
-    return selectTrueTypeGlyph(program, sfnt, code, this.names.name(code), this.descriptor);
+    const { names } = this;
+    const { symbolic, nonsymbolic } = this.descriptor;
+    const hasEncoding = (names.base ?? names.differences) !== undefined;
+    return selectTrueTypeGlyph(program, sfnt, code, names.name(code), { symbolic, nonsymbolic, hasEncoding });
   }
 
   protected substituteShape(glyph: Glyph, substitute: Substitute): GlyphShape | undefined {

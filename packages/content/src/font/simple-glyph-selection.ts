@@ -58,6 +58,8 @@ function glyphByName(program: FontProgram, sfnt: Sfnt, name: string | undefined)
 export interface TrueTypeHints {
   readonly symbolic: boolean;
   readonly nonsymbolic: boolean;
+  /** Whether there is an /Encoding. Without one, the program's own holds, whatever the flags say. */
+  readonly hasEncoding: boolean;
 }
 
 /** For a TrueType program. `name` is from the font's encoding, if that gives one. */
@@ -66,11 +68,11 @@ export function selectTrueTypeGlyph(
   sfnt: Sfnt,
   code: number,
   statedName: string | undefined,
-  { symbolic, nonsymbolic }: TrueTypeHints,
+  { symbolic, nonsymbolic, hasEncoding }: TrueTypeHints,
 ): number {
   const name = statedName ?? (nonsymbolic ? baseEncoding('StandardEncoding')[code] : undefined);
   if (sfnt.characterMaps.length === 0) return glyphByName(program, sfnt, name) || code;
-  const goesByCode = symbolic && (sfnt.characterMap(3, 0) !== undefined || !sfnt.unicodeMap);
+  const goesByCode = !hasEncoding || (symbolic && (sfnt.characterMap(3, 0) !== undefined || !sfnt.unicodeMap));
   if (goesByCode) return glyphByCode(sfnt, code) || glyphByName(program, sfnt, name);
   return glyphByName(program, sfnt, name) || glyphByCode(sfnt, code);
 }
