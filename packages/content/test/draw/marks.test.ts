@@ -109,3 +109,9 @@ shows(
     [80, 20, BLUE],
   ],
 );
+shows('lines with no current point', draw('10 w 20 20 l 80 20 l 20 80 m 80 80 l S'), [
+  [50, 20, WHITE],
+  [50, 80, 0],
+]);
+shows('a stroke under a matrix that flattens it', draw('1 0 0 0 0 50.5 cm 10 w 10 10 m 90 90 l S'), [[50, 50, WHITE]]);
+shows('dashes finer than pixels', draw('1 0 0 RG 10 w [0.01] 0 d 10 50 m 90 50 l S'), [[50, 50, PINK]]);

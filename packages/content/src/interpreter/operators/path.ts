@@ -14,6 +14,13 @@ function building(interpreter: Interpreter): Path {
   return path;
 }
 
+/** The path that a line or a curve extends. With no current point that is an error (8.5.2.1), which viewers pass over. */
+function extending(interpreter: Interpreter): Path | undefined {
+  if (!interpreter.path.isEmpty) return building(interpreter);
+  interpreter.warn('content-path', `${interpreter.operator} has no current point`);
+  return undefined;
+}
+
 function paint(interpreter: Interpreter, fill: FillRule | undefined, stroke: boolean): void {
   const { path, state, pendingClip } = interpreter;
   interpreter.pendingClip = undefined;
@@ -39,10 +46,10 @@ function clipNext(interpreter: Interpreter, rule: FillRule): void {
 
 export const pathOperators: OperatorTable = {
   m: [2, (it, n, i) => building(it).moveTo(n[i], n[i + 1])],
-  l: [2, (it, n, i) => building(it).lineTo(n[i], n[i + 1])],
-  c: [6, (it, n, i) => building(it).curveTo(n[i], n[i + 1], n[i + 2], n[i + 3], n[i + 4], n[i + 5])],
-  v: [4, (it, n, i) => building(it).curveTo(it.path.currentX, it.path.currentY, n[i], n[i + 1], n[i + 2], n[i + 3])],
-  y: [4, (it, n, i) => building(it).curveTo(n[i], n[i + 1], n[i + 2], n[i + 3], n[i + 2], n[i + 3])],
+  l: [2, (it, n, i) => extending(it)?.lineTo(n[i], n[i + 1])],
+  c: [6, (it, n, i) => extending(it)?.curveTo(n[i], n[i + 1], n[i + 2], n[i + 3], n[i + 4], n[i + 5])],
+  v: [4, (it, n, i) => extending(it)?.curveTo(it.path.currentX, it.path.currentY, n[i], n[i + 1], n[i + 2], n[i + 3])],
+  y: [4, (it, n, i) => extending(it)?.curveTo(n[i], n[i + 1], n[i + 2], n[i + 3], n[i + 2], n[i + 3])],
   re: [4, (it, n, i) => building(it).rect(n[i], n[i + 1], n[i + 2], n[i + 3])],
   h: [0, (it) => it.path.close()],
 
