@@ -6,6 +6,8 @@ export interface RunStyle {
   readonly font: PdfFont;
   /** The em, across the line. */
   readonly size: number;
+  /** The em along the line, which gaps are measured by. It differs from `size` in squeezed or stretched text. */
+  readonly em: number;
   /** The unit vector along which the text advances. */
   readonly dx: number;
   readonly dy: number;

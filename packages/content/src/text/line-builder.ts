@@ -85,7 +85,7 @@ export class LineBuilder {
     for (let i = 1; i < length && tight <= 2 + gaps.length / 4; i++) {
       if (texts[chain[i]] === ' ' || texts[chain[i - 1]] === ' ') continue;
       const gap = this.gapBetween(chain[i - 1], chain[i]);
-      if (gap > (NARROWEST_SPACE / 2) * glyphs.style(chain[i]).size) gaps.push(gap);
+      if (gap > (NARROWEST_SPACE / 2) * glyphs.style(chain[i]).em) gaps.push(gap);
       else tight++;
     }
     if (gaps.length < 4 || tight > gaps.length / 4) return 0;
@@ -95,7 +95,7 @@ export class LineBuilder {
     if (letters < length * 0.7) return 0;
     const usual = gaps.sort((a, b) => a - b)[gaps.length >> 1];
     const hasWords = gaps[gaps.length - 1] > 1.5 * usual || all.some((index) => texts[index] === ' ');
-    return hasWords || usual < WIDEST_LONE_TRACKING * glyphs.style(chain[0]).size ? usual : 0;
+    return hasWords || usual < WIDEST_LONE_TRACKING * glyphs.style(chain[0]).em ? usual : 0;
   }
 
   /** Whether the gap between two neighbouring glyphs parts words, given that it is `excess` wider than kerning. */
@@ -131,7 +131,7 @@ export class LineBuilder {
         end = Math.max(end, start + width);
         continue;
       } else if (text !== CONTINUED) {
-        const excess = start - end - NARROWEST_SPACE * glyphs.style(index).size;
+        const excess = start - end - NARROWEST_SPACE * glyphs.style(index).em;
         if (sawSpace || (excess > 0 && this.isWordGap(last, index, excess, tracking))) line.push(SPACE);
       }
       line.push(index);

@@ -26,6 +26,10 @@ function frameAngle(dx: number, dy: number): number {
   return (Math.abs(degrees - square) < 6 ? square : Math.round(degrees / 5) * 5) % 360;
 }
 
+/** Whether the stretch between `a` and `b`, widened by `margin`, meets the one from `low` to `high`. */
+const overlaps = (a: number, b: number, margin: number, low: number, high: number) =>
+  Math.max(a, b) + margin >= low && Math.min(a, b) - margin <= high;
+
 /** A Type 3 font's matrix need not make its em 1, so its widest glyph is the measure. */
 export function type3EmOf(widest: number): number {
   return widest > 2 || (widest > 0 && widest < 0.15) ? widest * 1.5 : 1;
@@ -65,17 +69,20 @@ export class TextDevice implements Device {
     const advanceX = vertical ? -matrix.c : matrix.a;
     const advanceY = vertical ? -matrix.d : matrix.b;
     const scale = Math.sqrt(advanceX * advanceX + advanceY * advanceY);
-    const size = (Math.abs(matrix.determinant) / scale) * (font.type3 ? this.type3Em(run) : 1);
+    const unit = font.type3 ? this.type3Em(run) : 1;
+    const size = (Math.abs(matrix.determinant) / scale) * unit;
+    const em = scale * unit;
     if (!(size > 0 && size < Infinity)) return;
     const spacing = (state.charSpacing / state.fontSize) * scale;
     // Some producers use character spacing to jump between words or columns.
-    const tracking = count > 2 && spacing > 0 && spacing < WIDEST_TRACKING * size ? spacing : 0;
+    const tracking = count > 2 && spacing > 0 && spacing < WIDEST_TRACKING * em ? spacing : 0;
     const paint = run.fills ? state.fill : run.strokes ? state.stroke : undefined;
     const dx = advanceX / scale;
     const dy = advanceY / scale;
     const { style: last, place } = this;
     const isAsLast = last?.font === font && last.paint === paint && last.size === size && last.tracking === tracking;
-    const style = isAsLast && last.dx === dx && last.dy === dy ? last : { font, size, dx, dy, tracking, paint };
+    const isSame = isAsLast && last.em === em && last.dx === dx && last.dy === dy;
+    const style = isSame ? last : { font, size, em, dx, dy, tracking, paint };
     const { x0, y0, x1, y1 } = this.page;
     for (let i = 0; i < count; i++) {
       const glyph = glyphs[i];
@@ -83,10 +90,14 @@ export class TextDevice implements Device {
       if (glyph.text === '' && glyph.byteLength === 1 && !font.embedded) continue;
       const x = vertical ? run.x[i] + matrix.a * glyph.originX + matrix.c * glyph.originY : run.x[i];
       const y = vertical ? run.y[i] + matrix.b * glyph.originX + matrix.d * glyph.originY : run.y[i];
-      if (!(x > x0 - size && x < x1 + size && y > y0 - size && y < y1 + size)) continue;
+      const width = Math.abs(vertical ? glyph.verticalAdvance : glyph.width) * scale;
+      const isOnPage =
+        overlaps(x, x + width * dx, Math.abs(size * dy), x0, x1) &&
+        overlaps(y, y + width * dy, Math.abs(size * dx), y0, y1);
+      if (!isOnPage) continue;
       place.x = x;
       place.y = y;
-      place.width = Math.abs(vertical ? glyph.verticalAdvance : glyph.width) * scale;
+      place.width = width;
       this.add(this.textOf(glyph), style);
     }
   }

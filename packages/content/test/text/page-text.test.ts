@@ -37,6 +37,15 @@ t.test('gaps become spaces, and kerning does not', async (t) => {
   t.same(linesOf('50 700 Td [(W)80(ith)-250(no)-250(sp)-30(aces)] TJ'), ['With no spaces']);
 });
 
+t.test('in squeezed or stretched text, gaps are measured along the line', async (t) => {
+  t.same(linesOf('30 Tz 50 700 Td [(thin)-250(words)] TJ'), ['thin words']);
+  t.same(linesOf('5 0 0 1 50 700 Tm [(w)-50(i)(d)-40(e)-250(words)] TJ'), ['wide words']);
+});
+
+t.test("a glyph that starts past the page's edge is left out, and one that crosses it is kept", async (t) => {
+  t.same(linesOf(at(592, 700, 'abcd') + at(-8, 600, 'abcd')), ['ab', 'bcd']);
+});
+
 t.test('widths that are far too large, and are taken back glyph by glyph, part no words', async (t) => {
   const fonts = `/W ${HELVETICA.replace('>>', `/FirstChar 32 /LastChar 126 /Widths [${'1000 '.repeat(95)}] >>`)}`;
   t.same(linesOf('/W 10 Tf 50 700 Td [(i)780(t)720( )720(f)720(i)780(t)720(s)] TJ', { fonts }), ['it fits']);
