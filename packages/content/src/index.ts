@@ -9,7 +9,7 @@ export {
 export { storedAppearance } from './annotation/placement';
 export { type Border, borderOf, colorOf as deviceColorOf, type DeviceColor } from './annotation/style';
 export type { AppearanceFont, DrawingFont, EncodedRun, EncodingFont } from './annotation/text/appearance-font';
-export { type DefaultAppearance, parseDefaultAppearance } from './annotation/text/default-appearance';
+export type { DefaultAppearance } from './annotation/text/default-appearance';
 export { DocumentFonts } from './annotation/text/document-fonts';
 export { Field, FieldFlag } from './annotation/widget/field';
 export { drawMark } from './annotation/widget/marks';
@@ -28,7 +28,7 @@ export { extractImage, type ImageFile } from './image/extract-image';
 export type { DecodedImage, ImageRequest, PdfImage, Plane, PlaneFormat } from './image/pdf-image';
 export type { RunOptions } from './interpreter/job';
 export { type PagePlacement, runPage } from './interpreter/run-page';
-export { type Intent, OptionalContent } from './optional-content/optional-content';
+export type { Intent } from './optional-content/optional-content';
 export type {
   AxialShading,
   FunctionShading,

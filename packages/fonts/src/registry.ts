@@ -18,6 +18,7 @@ export class Part<T> {
     private readonly onFetch: () => void,
   ) {}
 
+  /** @internal */
   get isLoaded(): boolean {
     return this.value !== undefined;
   }
@@ -64,7 +65,7 @@ class Registry {
     return [...new Set([...this.parts.keys()].map((name) => name.split('/')[0]))];
   }
 
-  /** Puts off `define`, which defines many parts, until the function given back is called or all parts are asked about. */
+  /** @internal Puts off `define`, which defines many parts, until the function given back is called or all parts are asked about. */
   defer<T>(define: () => T): () => T {
     const defined = once(define);
     this.deferred.push(defined);

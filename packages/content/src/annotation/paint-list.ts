@@ -27,11 +27,11 @@ export interface PaintedAnnotation {
   readonly blendMode: BlendMode;
 }
 
-/** Choices for `annotationsToPaint`. */
+/** What is drawn for annotations beyond their appearances. */
 export interface AnnotationOptions {
   /** Whether links get the borders that they ask for. Most renderers leave them to the viewer, and so by default do we. */
   readonly linkBorders?: boolean;
-  /** A colour to show, at a screen, behind the fields that a person can fill. */
+  /** A grey, RGB or CMYK colour to show, at a screen, behind the fields that a person can fill. */
   readonly fieldColor?: DeviceColor;
 }
 
@@ -49,7 +49,7 @@ export function needsAppearance(field: Field, acroForm: Dict): boolean {
   const hasValue = field.get('V') !== null;
   if (!field.widget.dict('AP')?.get('N')) return hasValue || field.widget.has('MK') || field.get('Opt') !== null;
   const type = field.get('FT');
-  return acroForm.boolean('NeedAppearances') === true && (type === 'Tx' || type === 'Ch') && hasValue;
+  return acroForm.boolean('NeedAppearances') === true && (type === 'Tx' || type === 'Ch');
 }
 
 /** The form to draw and, unless it is to be fitted to the annotation's rectangle, its matrix. */

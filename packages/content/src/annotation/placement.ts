@@ -1,5 +1,6 @@
 import { asName, type Dict, Stream } from '@platen/pdf-parser';
 import { Matrix, Rect } from '@platen/raster';
+import { bboxOf, matrixOf } from '../interpreter/placement';
 import { rectOf } from './style';
 import { Field } from './widget/field';
 
@@ -23,9 +24,9 @@ export function storedAppearance(annotation: Dict): Stream | undefined {
 export function appearanceMatrix(annotation: Dict, form: Stream): Matrix | undefined {
   const rect = rectOf(annotation);
   if (Rect.isEmpty(rect)) return undefined;
-  if (!form.dict.box('BBox')) return Matrix.translation(rect.x0, rect.y0);
-  const own = form.dict.numbers('Matrix');
-  const box = (own?.length === 6 ? Matrix.fromArray(own) : Matrix.IDENTITY).applyToRect(rectOf(form.dict, 'BBox'));
+  const bbox = bboxOf(form.dict);
+  if (!bbox) return Matrix.translation(rect.x0, rect.y0);
+  const box = matrixOf(form.dict).applyToRect(bbox);
   if (Rect.isEmpty(box)) return undefined;
   const scaleX = Rect.width(rect) / Rect.width(box);
   const scaleY = Rect.height(rect) / Rect.height(box);

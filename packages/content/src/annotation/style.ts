@@ -47,8 +47,9 @@ export function colorOf(dict: Dict | undefined, key: string): DeviceColor | unde
   return components && [1, 3, 4].includes(components.length) ? components : undefined;
 }
 
-export function rectOf(dict: Dict, key = 'Rect'): Rect {
-  return Rect.of(...(dict.box(key) ?? [0, 0, 0, 0]));
+/** An annotation's /Rect, with no area if it has none. */
+export function rectOf(annotation: Dict): Rect {
+  return Rect.of(...(annotation.box('Rect') ?? [0, 0, 0, 0]));
 }
 
 /** The annotation's rectangle less its /RD margins, unless they leave nothing. */

@@ -1,10 +1,11 @@
 import { type Canvas, type Compositing, type FillRule, type Matrix, type Path, Rect } from '@platen/raster';
 import { transferColor } from '../color/transfer';
 import type { Device, GlyphRun, Group, Paint, PaintState, ShadingPaint, SoftMask, TilingPaint } from '../device';
+import { WHOLE } from '../image/abridgement';
 import type { PdfImage } from '../image/pdf-image';
 import type { Shading } from '../shading/shading';
 import type { Drawing } from './drawing';
-import { FLIP, UNIT_SQUARE, visiblePixels } from './images';
+import { FLIP, visiblePixels } from './images';
 import { asGroup, thenPopClip } from './scopes';
 import { drawShading } from './shadings';
 import { SoftMasks } from './soft-masks';
@@ -62,7 +63,7 @@ export class DrawDevice implements Device {
     const matrix = FLIP.andThen(state.ctm);
     const pixels = visiblePixels(canvas, image, matrix, transfer);
     if (!pixels) return;
-    const bounds = Rect.expand(matrix.applyToRect(UNIT_SQUARE), 1);
+    const bounds = Rect.expand(matrix.applyToRect(WHOLE), 1);
     this.within(bounds, image.hasMask ? undefined : state.softMask, () => {
       if (!image.isStencil) {
         canvas.drawImage(pixels, matrix, { color: 0, alpha, blendMode });

@@ -1,6 +1,7 @@
-import { type Canvas, Matrix, Path, Rect } from '@platen/raster';
+import { type Canvas, type Matrix, Path, Rect } from '@platen/raster';
 import type { Device, GlyphRun, PaintState } from '../device';
 import type { PdfGlyph } from '../font/pdf-font';
+import { addOutlines, placementOf } from '../interpreter/glyph-run';
 import type { Drawing } from './drawing';
 
 /** In ems from its origin, a box that holds any glyph of a reasonable font. */
@@ -16,20 +17,10 @@ export function boundsOfRun({ matrix, count, x, y }: GlyphRun): Rect {
   return bounds;
 }
 
-/** From glyph space to device space for one glyph of a run. */
-const placementOf = ({ matrix, x, y }: GlyphRun, i: number): Matrix =>
-  new Matrix(matrix.a, matrix.b, matrix.c, matrix.d, x[i], y[i]);
-
 /** The outlines of a run in user space, where its stroke is measured. */
 export function outlineOfRun(run: GlyphRun, ctm: Matrix): Path {
-  const outlines = new Path();
-  const one = new Path();
   const toUser = ctm.invert();
-  for (let i = 0; toUser && i < run.count; i++) {
-    run.font.outline(run.glyphs[i], one.reset());
-    outlines.append(one, placementOf(run, i).andThen(toUser));
-  }
-  return outlines;
+  return toUser ? addOutlines(new Path(), run, toUser) : new Path();
 }
 
 /** Remembers which of a document's Type 3 glyphs are only a shape, since finding out means reading the procedure. */

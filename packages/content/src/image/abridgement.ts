@@ -13,6 +13,7 @@ interface Window extends Size {
   readonly y: number;
 }
 
+/** All of an image: the unit square. */
 export const WHOLE = Rect.of(0, 0, 1, 1);
 
 /** A scan shown at just half its resolution is still halved, though rounding asks for a pixel or so more. */

@@ -1,4 +1,4 @@
-import { Matrix } from '@platen/raster';
+import { Matrix, Path } from '@platen/raster';
 import type { GlyphRun, Type3Glyph } from '../device';
 import type { PdfFont, PdfGlyph } from '../font/pdf-font';
 
@@ -29,4 +29,18 @@ export class ReusableRun implements GlyphRun {
     if (matrix.a !== a || matrix.b !== b || matrix.c !== c || matrix.d !== d)
       this.matrix = new Matrix(a, b, c, d, 0, 0);
   }
+}
+
+/** From glyph space to device space for one glyph of a run. */
+export const placementOf = ({ matrix, x, y }: GlyphRun, i: number): Matrix =>
+  new Matrix(matrix.a, matrix.b, matrix.c, matrix.d, x[i], y[i]);
+
+/** Adds a run's outlines to `path`, taken from device space by `matrix`. */
+export function addOutlines(path: Path, run: GlyphRun, matrix: Matrix): Path {
+  const outline = new Path();
+  for (let i = 0; i < run.count; i++) {
+    run.font.outline(run.glyphs[i], outline.reset());
+    path.append(outline, placementOf(run, i).andThen(matrix));
+  }
+  return path;
 }

@@ -8,19 +8,17 @@ import {
   WorkSpentError,
 } from '@platen/pdf-parser';
 import { Path } from '@platen/raster';
+import type { AnnotationOptions } from '../annotation/paint-list';
 import type { ContentContext } from '../context';
+import type { Intent } from '../optional-content/optional-content';
 import { ReusableRun } from './glyph-run';
 
 /** How a page is interpreted. */
-export interface RunOptions {
+export interface RunOptions extends AnnotationOptions {
   /** Whether annotations and form fields are shown, or only the fields. True unless given. */
   readonly annotations?: boolean | 'fields';
-  /** Whether links with no appearance get the borders that they ask for. False unless given. */
-  readonly linkBorders?: boolean;
-  /** A grey, RGB or CMYK colour to show, at a screen, behind the fields that a person can fill. */
-  readonly fieldColor?: readonly number[];
   /** Which optional content and annotations show: those for the screen (the default) or for paper. */
-  readonly intent?: 'view' | 'print';
+  readonly intent?: Intent;
   /** Paints everything opaquely: no alpha, blend modes, soft masks or groups. */
   readonly ignoreTransparency?: boolean;
   /** Decides, beyond its own flags, whether an annotation shows. */

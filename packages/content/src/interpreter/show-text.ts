@@ -3,6 +3,7 @@ import { OperandKind } from '@platen/pdf-parser';
 import { Matrix, Path } from '@platen/raster';
 import { FontStore } from '../font/font-store';
 import type { PdfFont } from '../font/pdf-font';
+import { addOutlines } from './glyph-run';
 import type { Interpreter } from './interpreter';
 import { type3GlyphOf } from './type3';
 
@@ -60,16 +61,6 @@ function moveToDeviceSpace({ run, state }: Interpreter): void {
   run.setMatrix(a * width, b * width, c * state.fontSize, d * state.fontSize);
 }
 
-function addToClip(interpreter: Interpreter): void {
-  const { font, glyphs, x, y, count, matrix } = interpreter.run;
-  const outline = new Path();
-  interpreter.textClip ??= new Path();
-  for (let i = 0; i < count; i++) {
-    font.outline(glyphs[i], outline.reset());
-    interpreter.textClip.append(outline, new Matrix(matrix.a, matrix.b, matrix.c, matrix.d, x[i], y[i]));
-  }
-}
-
 /** Shows the strings among the operands from `firstSlot` on; numbers between them move the pen back. */
 export function showText(interpreter: Interpreter, firstSlot: number): void {
   const { state, run } = interpreter;
@@ -87,5 +78,7 @@ export function showText(interpreter: Interpreter, firstSlot: number): void {
   run.strokes = (renderMode & 3) === 1 || (renderMode & 3) === 2;
   run.type3Glyph = font.type3 ? (glyph) => type3GlyphOf(interpreter, font, glyph) : noType3Glyph;
   if (interpreter.hidden === 0) interpreter.device.drawText?.(run, state, interpreter);
-  if (renderMode >= 4 && !font.type3 && interpreter.wantsGraphics) addToClip(interpreter);
+  if (renderMode >= 4 && !font.type3 && interpreter.wantsGraphics) {
+    interpreter.textClip = addOutlines(interpreter.textClip ?? new Path(), run, Matrix.IDENTITY);
+  }
 }

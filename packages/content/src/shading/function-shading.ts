@@ -1,5 +1,6 @@
 import type { Dict } from '@platen/pdf-parser';
 import { Matrix } from '@platen/raster';
+import { matrixOf } from '../interpreter/placement';
 import type { FunctionShading, ShadingCommon } from './shading';
 import type { ShadingColors } from './shading-colors';
 
@@ -11,13 +12,12 @@ const COLOR_STEPS = 20;
 /** Type 1 (ISO 32000 8.7.4.5.2). */
 export function functionShading(dict: Dict, colors: ShadingColors, common: ShadingCommon): FunctionShading {
   const [x0 = 0, x1 = 1, y0 = 0, y1 = 1] = dict.numbers('Domain') ?? [];
-  const placement = dict.numbers('Matrix');
   const toDomain = new Matrix(x1 - x0, 0, 0, y1 - y0, x0, y0);
   const cost = (colors.mapping?.cost ?? 0) + COLOR_STEPS;
   return {
     ...common,
     kind: 'function',
-    matrix: placement?.length === 6 ? toDomain.andThen(Matrix.fromArray(placement)) : toDomain,
+    matrix: toDomain.andThen(matrixOf(dict)),
     sample(width, height) {
       const pixels = new Uint32Array(width * height);
       const block = Math.ceil(Math.sqrt((pixels.length * cost) / MAX_STEPS));

@@ -1,8 +1,8 @@
 import { asDict, asStream, ByteCache, type Dict, type PdfValue, resolve, type Stream } from '@platen/pdf-parser';
-import { Rect } from '@platen/raster';
 import { ColorSpaceStore } from '../color/color-space-store';
 import type { ContentContext } from '../context';
 import { FunctionStore } from '../function/function-store';
+import { bboxOf } from '../interpreter/placement';
 import { functionShading } from './function-shading';
 import { badShading, MeshReader } from './mesh-reader';
 import { PatchMesh } from './patch-mesh';
@@ -77,9 +77,8 @@ export class ShadingStore {
     const mapping = this.context.service(FunctionStore).get(dict.raw('Function'));
     if (!mapping && type <= 3) throw badShading('it has no valid /Function');
     const colors = new ShadingColors(space, mapping);
-    const box = dict.box('BBox');
     const background = dict.numbers('Background');
-    const common = { bbox: box && Rect.of(...box), background: background && space.toRgb(background) };
+    const common = { bbox: bboxOf(dict), background: background && space.toRgb(background) };
     if (type === 1) return { shading: functionShading(dict, colors, common) };
     if (type === 2 || type === 3) return { shading: readGradient(dict, type === 3, colors, common) };
     if (!stream || ![4, 5, 6, 7].includes(type)) throw badShading(`its type is ${type}, or it has no data`);

@@ -2,8 +2,7 @@ import type { Page } from '@platen/pdf-parser';
 import { Rect } from '@platen/raster';
 import type { ContentContext } from '../context';
 import type { RunOptions } from '../interpreter/job';
-import { runPage } from '../interpreter/run-page';
-import { PageText } from '../text/page-text';
+import { readText } from '../text/page-text';
 import { findAlignedTables } from './aligned-tables';
 import { rowOf } from './lines';
 import type { PageStructure } from './page-structure';
@@ -18,8 +17,7 @@ import { RuledTextDevice } from './rules';
  */
 export function analyzePage(context: ContentContext, page: Page, options: RunOptions = {}): PageStructure {
   const device = new RuledTextDevice(Rect.of(0, 0, page.width, page.height));
-  runPage(context, page, device, { ...options, annotations: options.annotations ?? false });
-  const { blocks } = new PageText(device.glyphs, device.fragments);
+  const { blocks } = readText(context, page, device, options);
   const rows = blocks.flatMap(({ lines }) => lines).map(rowOf);
   const body = bodyStyleOf(rows);
   const ruled = findRuledTables(rows, device.ruling);

@@ -1,5 +1,5 @@
 import type { Page } from '@platen/pdf-parser';
-import { Rect } from '@platen/raster';
+import { Matrix, Rect } from '@platen/raster';
 import type { ContentContext } from '../context';
 import type { RunOptions } from '../interpreter/job';
 import { runPage } from '../interpreter/run-page';
@@ -125,7 +125,11 @@ export class PageText {
  * @example extractText(context, document.pages.get(0)).search('total')[0].boxes
  */
 export function extractText(context: ContentContext, page: Page, options: RunOptions = {}): PageText {
-  const device = new TextDevice(Rect.of(0, 0, page.width, page.height));
-  runPage(context, page, device, { ...options, annotations: options.annotations ?? false });
+  return readText(context, page, new TextDevice(Rect.of(0, 0, page.width, page.height)), options);
+}
+
+/** @internal Plays a page on a text device, always in points, and puts what that collects in order. */
+export function readText(context: ContentContext, page: Page, device: TextDevice, options: RunOptions = {}): PageText {
+  runPage(context, page, device, { ...options, annotations: options.annotations ?? false, matrix: Matrix.IDENTITY });
   return new PageText(device.glyphs, device.fragments);
 }

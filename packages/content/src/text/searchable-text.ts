@@ -4,8 +4,7 @@ import { Matrix, Rect } from '@platen/raster';
 import type { ContentContext } from '../context';
 import type { GlyphRun, PaintState } from '../device';
 import type { PdfFont, PdfGlyph } from '../font/pdf-font';
-import { runPage } from '../interpreter/run-page';
-import { PageText } from './page-text';
+import { readText } from './page-text';
 import { plainText } from './plain-text';
 import { TextDevice } from './text-device';
 import type { TextBlock } from './text-structure';
@@ -48,6 +47,6 @@ export function searchableText(
 ): { blocks: readonly TextBlock[]; hasUnmappedFonts: boolean } {
   const bounds = Matrix.fromArray(page.displayMatrix).applyToRect(Rect.of(...page.mediaBox));
   const device = new SearchDevice(bounds, readsCodes);
-  runPage(context, page, device, { annotations: false });
-  return { blocks: new PageText(device.glyphs, device.fragments).blocks, hasUnmappedFonts: device.hasUnmappedFonts };
+  const { blocks } = readText(context, page, device);
+  return { blocks, hasUnmappedFonts: device.hasUnmappedFonts };
 }

@@ -66,5 +66,7 @@ t.test('states, order and missing appearances', async (t) => {
   t.same([formNumbers(['/Subtype /Link']), formNumbers(['/Subtype /Link'], { linkBorders: true })], [[], ['built']]);
   const text = '/Subtype /Widget /FT /Tx /V (new) /AP << /N 5 0 R >>';
   t.same([formNumbers([text]), formNumbers([text], { acroForm: '/NeedAppearances true' })], [[5], ['built']]);
+  const emptied = text.replace('/V (new)', '');
+  t.same(formNumbers([emptied], { acroForm: '/NeedAppearances true' }), ['built'], 'stale text goes with its value');
   t.same(formNumbers(['/Subtype /Widget /FT /Tx']), []);
 });

@@ -57,7 +57,7 @@ export class CffFont extends FontProgram {
 
   /** @internal */
   constructor(
-    /** The CFF data, which offsets in its DICTs count from. */
+    /** @internal The CFF data, which offsets in its DICTs count from. */
     readonly bytes: Uint8Array,
     readonly sfnt: Sfnt | undefined = undefined,
   ) {
@@ -80,7 +80,7 @@ export class CffFont extends FontProgram {
     return this.charStrings.count;
   }
 
-  /** The string id of each glyph's name or, in a CID-keyed font, its CID. */
+  /** @internal The string id of each glyph's name or, in a CID-keyed font, its CID. */
   get charset(): Uint16Array {
     const { bytes, topDict, glyphCount, isCidKeyed } = this;
     this.charsetIds ??= readCharset(bytes, offsetIn(topDict, DictKey.Charset), glyphCount, isCidKeyed);

@@ -117,7 +117,7 @@ export class CharacterMap {
     return code >= 0 && code <= LAST_CODE_POINT ? this.lookup(this.table, code) : 0;
   }
 
-  /** The lowest code of each glyph. */
+  /** @internal The lowest code of each glyph. */
   invert(): Map<number, number> {
     const codes = new Map<number, number>();
     const format = u16(this.table, 0);

@@ -112,12 +112,12 @@ export class Sfnt {
     return this.described;
   }
 
-  /** The advance in font units, from `hmtx`. */
+  /** @internal The advance in font units, from `hmtx`. */
   advanceWidth(glyph: number): number {
     return this.longMetricCount > 0 ? u16(this.metrics, 4 * Math.min(glyph, this.longMetricCount - 1)) : 0;
   }
 
-  /** The left side bearing in font units, or undefined where `hmtx` stops short. */
+  /** @internal The left side bearing in font units, or undefined where `hmtx` stops short. */
   leftBearing(glyph: number): number | undefined {
     const count = this.longMetricCount;
     const at = glyph < count ? 4 * glyph + 2 : 2 * (count + glyph);

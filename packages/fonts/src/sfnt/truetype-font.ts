@@ -49,7 +49,7 @@ export class TrueTypeFont extends FontProgram {
     return this.count;
   }
 
-  /** A view of the glyph's description in `glyf`: empty for a blank glyph, and over-long where `loca` is unsorted. */
+  /** @internal A view of the glyph's description in `glyf`: empty for a blank glyph, and over-long where `loca` is unsorted. */
   glyphData(glyph: number): Uint8Array {
     if (glyph < 0 || glyph >= this.count || glyph >= this.offsetCount) return NO_BYTES;
     const start = this.offset(glyph);

@@ -20,7 +20,6 @@ export const FieldFlag = {
   ReadOnly: 1,
   Multiline: 1 << 12,
   Password: 1 << 13,
-  NoToggleToOff: 1 << 14,
   Radio: 1 << 15,
   Pushbutton: 1 << 16,
   Combo: 1 << 17,

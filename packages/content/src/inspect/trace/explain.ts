@@ -7,8 +7,8 @@ import type { ContentContext } from '../../context';
 import type { Device, GlyphRun, Group, Paint, PaintState, Site } from '../../device';
 import { DrawDevice } from '../../draw/draw-device';
 import { Drawing } from '../../draw/drawing';
-import { UNIT_SQUARE } from '../../draw/images';
 import { boundsOfRun, outlineOfRun } from '../../draw/text';
+import { WHOLE } from '../../image/abridgement';
 import type { PdfImage } from '../../image/pdf-image';
 import type { RunOptions } from '../../interpreter/job';
 import { runPage } from '../../interpreter/run-page';
@@ -134,7 +134,7 @@ class Explainer implements Device {
   }
 
   drawImage(image: PdfImage, state: PaintState, site: Site): void {
-    const bounds = state.ctm.applyToRect(UNIT_SQUARE);
+    const bounds = state.ctm.applyToRect(WHOLE);
     if (Rect.isEmpty(Rect.intersect(bounds, Rect.expand(PIXEL, 1)))) return;
     const details = (): Details => ({
       kind: 'image',

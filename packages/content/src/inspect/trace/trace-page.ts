@@ -1,7 +1,7 @@
 import type { Page } from '@platen/pdf-parser';
 import type { ContentContext } from '../../context';
 import type { Device, Site } from '../../device';
-import { UNIT_SQUARE } from '../../draw/images';
+import { WHOLE } from '../../image/abridgement';
 import type { RunOptions } from '../../interpreter/job';
 import { runPage } from '../../interpreter/run-page';
 import {
@@ -51,7 +51,7 @@ function recordingDevice(record: (call: DeviceCall) => void): Device {
       record({ call: 'drawPath', fill: fill ?? null, stroke, box: edgesOf(path.bounds(ctm)) }),
     drawText: (run) => record({ call: 'drawText', text: textOf(run), at: [run.x[0], run.y[0]].map(rounded) }),
     drawImage: (image, { ctm }) =>
-      record({ call: 'drawImage', image: describeImage(image), box: edgesOf(ctm.applyToRect(UNIT_SQUARE)) }),
+      record({ call: 'drawImage', image: describeImage(image), box: edgesOf(ctm.applyToRect(WHOLE)) }),
     drawShading: ({ kind }) => record({ call: 'drawShading', kind }),
     pushClip: (path, rule, matrix) => record({ call: 'pushClip', rule, box: edgesOf(path.bounds(matrix)) }),
     popClip: () => record({ call: 'popClip' }),
