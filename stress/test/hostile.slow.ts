@@ -5,5 +5,9 @@ import { complaintsAbout, runCases } from '../src/hostile/run';
 
 for (const [name, each] of CASES) {
   const { outcomes, errors } = runCases([each]);
-  t.same([...complaintsAbout(each, outcomes[0]), errors].filter(Boolean), [], name);
+  const [outcome] = outcomes;
+  t.same([...complaintsAbout(each, outcome), errors].filter(Boolean), [], name);
+  if (!outcome) continue;
+  const [step, milliseconds] = Object.entries(outcome.milliseconds).sort(([, a], [, b]) => b - a)[0];
+  t.comment(`${outcome.megabytes} MB; the slowest call, ${step}, takes ${milliseconds} ms`);
 }
