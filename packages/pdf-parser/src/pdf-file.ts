@@ -19,6 +19,7 @@ import { ObjectStream } from './xref/object-stream';
 import { scanFile } from './xref/scan';
 import { XrefEntry, type XrefSection } from './xref/section';
 
+/** What opening a file can be told. */
 export interface OpenOptions {
   /** Tried as the owner's, then as the user's; the empty password is tried unasked. */
   readonly password?: string | Uint8Array;

@@ -76,3 +76,7 @@ t.test('dates', async (t) => {
   t.equal(parseDate('yesterday'), undefined);
   t.equal(formatDate(new Date('2024-02-29T01:02:03Z')), 'D:20240229010203Z');
 });
+
+t.test('digits that are no date give none', async (t) => {
+  t.same(['D:00000000000000', 'D:20241301', 'D:20240100'].map(parseDate), [undefined, undefined, undefined]);
+});

@@ -146,3 +146,13 @@ t.test('a snapshot survives structured cloning', async (t) => {
     'no whole file goes along',
   );
 });
+
+t.test('an edit of the trailer alone also ends what could be redone', async (t) => {
+  const changes = ChangeSet.open(onePage(''));
+  const mark = changes.mark();
+  changes.setTrailer({ First: 1 });
+  const undone = changes.rollback(mark);
+  changes.setTrailer({ Second: 2 });
+  t.throws(() => changes.redo(undone), { code: 'argument' });
+  t.equal(changes.trailer.number('Second'), 2);
+});

@@ -1,5 +1,5 @@
 import { Dict, fromLatin1, memorySource, PdfDocument, Stream, toLatin1 } from '@platen/pdf-parser';
-import { buildPdf, needs, onePage } from '@platen/test-corpus';
+import { buildPdf, needs, onePage, stream } from '@platen/test-corpus';
 import { fileQuirks, QUIRK_CONTENTS } from '@platen/test-corpus/file-quirks';
 import { withUpdate, withXrefStream } from '@platen/test-corpus/xref-forms';
 import t from 'tap';
@@ -129,4 +129,17 @@ t.test('a raw value is written as it is, where it says, in every mode', async (t
     const saved = toLatin1(saveToBytes(changes, { mode }));
     t.same(offsets, [saved.indexOf('<00ff00>')], mode);
   }
+});
+
+t.test('an object stream too long for the indices of an xref stream is packed anew', async (t) => {
+  const count = 66_000;
+  const list = `[${Array.from({ length: count }, (_, i) => `${i + 6} 0 R`).join(' ')}]`;
+  const numbers = Array.from({ length: count }, (_, i) => i + 6);
+  const index = numbers.map((num, i) => `${num} ${2 * i} `).join('');
+  const container = stream(`/Type /ObjStm /N ${count} /First ${index.length}`, index + '7 '.repeat(count));
+  const text = onePage('', { catalog: `/Many ${list}`, objects: [container] }).toString('latin1');
+  const repaired = PdfDocument.open(Buffer.from(text.slice(0, text.lastIndexOf('startxref')), 'latin1'));
+  const { file } = PdfDocument.open(saveToBytes(repaired, { objectStreams: 'all' }));
+  const { location, detail } = file.locate(count + 5);
+  t.equal(file.objectStream(location)?.numbers[detail], count + 5);
 });

@@ -132,3 +132,14 @@ t.test('pages from a later version of PDF raise the version', async (t) => {
   importPages(changes, PdfDocument.open(onePage('')));
   t.equal(reopened(changes).file.version, '1.7');
 });
+
+t.test('a filter is copied as names, even where it leads back to its own stream', async (t) => {
+  const objects = [stream('/Filter 5 0 R', 'n'), stream('/Filter 7 0 R', '6e>'), '[8 0 R]', '/ASCIIHexDecode'];
+  const changes = ChangeSet.blank();
+  importPages(changes, PdfDocument.open(onePage('', { page: '/Contents [5 0 R 6 0 R]', objects })));
+  const contents = changes.pages.get(0).contents();
+  t.same(
+    contents.map(({ dict }) => dict.raw('Filter')),
+    [null, ['ASCIIHexDecode']],
+  );
+});

@@ -1,5 +1,5 @@
 import { Dict, fromLatin1, PdfDocument, PdfString, Stream } from '@platen/pdf-parser';
-import { needs } from '@platen/test-corpus';
+import { needs, onePage } from '@platen/test-corpus';
 import t from 'tap';
 import {
   ChangeSet,
@@ -132,4 +132,12 @@ t.test('a number that an undo has freed may come back as another kind of object'
     writer.end();
   });
   t.equal(marksOf(PdfDocument.open(bytes)), '- second');
+});
+
+t.test('pages of a later version of PDF raise that of the file', async (t) => {
+  const chunks: Uint8Array[] = [];
+  const writer = new StreamingWriter({ write: (bytes) => chunks.push(bytes) });
+  writer.addDocument(PdfDocument.open(onePage('', { catalog: '/Version /2.0' })));
+  writer.end();
+  t.equal(PdfDocument.open(Buffer.concat(chunks)).version, '2.0');
 });

@@ -5,6 +5,7 @@ import { Stream } from '../values/stream';
 import { hexByte } from '../values/text-encoding';
 import { isArray, type PdfArray, type PdfValue, Ref } from '../values/value';
 
+/** How `formatValue` lays a value out. */
 export interface FormatOptions {
   /** Everything on one line. Otherwise a dictionary has a line for each entry, and long arrays are wrapped. */
   readonly oneLine?: boolean;
@@ -12,6 +13,7 @@ export interface FormatOptions {
   readonly showText?: boolean;
 }
 
+/** What `toJson` gives. */
 export type JsonValue = null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue };
 
 const LINE_WIDTH = 100;

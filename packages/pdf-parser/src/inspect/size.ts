@@ -24,6 +24,7 @@ const KEYS = {
  */
 export type SizeCategory = keyof typeof KEYS | 'other' | 'unused' | 'overhead';
 
+/** What `measureFile` gives. */
 export interface SizeReport {
   /** The file's length, which the categories add up to. */
   readonly bytes: number;

@@ -30,6 +30,7 @@ export interface ObjectPlace {
   readonly statedOffset?: number | null;
 }
 
+/** What `listXref` gives. */
 export interface XrefListing {
   /** Newest first. After a repair there is one, of the form `scan`. */
   readonly sections: readonly Pick<XrefSection, 'form' | 'offset'>[];

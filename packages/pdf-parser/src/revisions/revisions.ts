@@ -6,6 +6,7 @@ import { findForward } from '../source/search';
 import { CR, LF } from '../syntax/characters';
 import type { XrefSection } from '../xref/section';
 
+/** The file as first written, or one incremental update of it. */
 export interface Revision {
   /** The bytes that it added to the file. The file up to `end` is the document as it then was. */
   readonly start: number;

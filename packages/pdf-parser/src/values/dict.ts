@@ -191,11 +191,13 @@ export function asDict(value: PdfValue | undefined): Dict | undefined {
   return direct instanceof Dict ? direct : direct instanceof Stream ? direct.dict : undefined;
 }
 
+/** The stream that the value is or refers to. */
 export function asStream(value: PdfValue | undefined): Stream | undefined {
   const direct = resolve(value);
   return direct instanceof Stream ? direct : undefined;
 }
 
+/** The string that the value is or refers to. */
 export function asString(value: PdfValue | undefined): PdfString | undefined {
   const direct = resolve(value);
   return direct instanceof PdfString ? direct : undefined;

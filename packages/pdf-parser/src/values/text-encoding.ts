@@ -5,6 +5,7 @@ const ACCENTS = '˘ˇˆ˙˝˛˚˜';
 const PUNCTUATION = '•†‡…—–ƒ⁄‹›−‰„“”‘’‚™ﬁﬂŁŒŠŸŽıłœšž\ufffd€';
 const ESCAPE = '\x1b';
 
+/** One character for each byte. */
 export function toLatin1(bytes: Uint8Array, start = 0, end = bytes.length): string {
   let text = '';
   if (end - start < 12) {
@@ -17,6 +18,7 @@ export function toLatin1(bytes: Uint8Array, start = 0, end = bytes.length): stri
   return text;
 }
 
+/** One byte for each character. */
 export function fromLatin1(characters: string): Uint8Array {
   const bytes = new Uint8Array(characters.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);

@@ -8,7 +8,9 @@ import type { Stream } from './stream';
  * one character per byte; a PDF string is a `PdfString`. Values are immutable: an edit makes a changed copy.
  */
 export type DirectValue = null | boolean | number | string | PdfString | PdfArray | Dict | Stream;
+/** Any PDF object. */
 export type PdfValue = DirectValue | Ref;
+/** Its items may be references. */
 export type PdfArray = readonly PdfValue[];
 
 /** Where references are looked up. */
@@ -40,20 +42,24 @@ export function resolve(value: PdfValue | undefined): DirectValue {
   return value instanceof Ref ? value.resolve() : (value ?? null);
 }
 
+/** Whether the value itself is an array; a reference is not followed. */
 export function isArray(value: PdfValue | undefined): value is PdfArray {
   return Array.isArray(value);
 }
 
+/** The array that the value is or refers to; undefined for any other type, as with each `as…` function. */
 export function asArray(value: PdfValue | undefined): PdfArray | undefined {
   const direct = resolve(value);
   return isArray(direct) ? direct : undefined;
 }
 
+/** The number that the value is or refers to. */
 export function asNumber(value: PdfValue | undefined): number | undefined {
   const direct = resolve(value);
   return typeof direct === 'number' ? direct : undefined;
 }
 
+/** The name that the value is or refers to. */
 export function asName(value: PdfValue | undefined): string | undefined {
   const direct = resolve(value);
   return typeof direct === 'string' ? direct : undefined;

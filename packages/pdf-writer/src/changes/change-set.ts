@@ -203,7 +203,8 @@ export class ChangeSet extends PdfDocument {
   /** Does again what `rollback` took back. @throws PdfError `argument` if there have been other edits since */
   redo(undone: Undone): void {
     const { from, to, steps } = undone;
-    if (this.journal.position !== from.position || this.addedCount !== from.addedCount) {
+    const isAsLeft = this.addedCount === from.addedCount && this.state.trailer === from.state.trailer;
+    if (this.journal.position !== from.position || !isAsLeft) {
       throw new PdfError('argument', 'The edits cannot be redone: the document has changed since they were undone');
     }
     for (const [objectNumber, edit] of steps) this.journal.write(objectNumber, edit);

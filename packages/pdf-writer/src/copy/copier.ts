@@ -1,5 +1,5 @@
 import { asArray, asName, Dict, type DirectValue, isArray, type PdfValue, Ref, Stream } from '@platen/pdf-parser';
-import { withoutCryptFilter } from '../save/object-encoder';
+import { withoutCryptFilter } from '../syntax/stream-data';
 import type { ObjectTarget } from './shared-objects';
 
 /** What a copier cannot decide by itself. */

@@ -1,7 +1,7 @@
 import { Dict, fieldNodes, PdfString, type PdfValue, Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
 import { updateCatalogEntry } from '../document/catalog-entries';
-import { UniqueNames } from './names';
+import { UniqueNames } from './unique-names';
 
 /** The first parts of the fields' full names. A node without a name is not a part. */
 function topNames(form: Dict): string[] {

@@ -1,13 +1,11 @@
 import type { PdfDocument, Ref } from '@platen/pdf-parser';
-import { ChangeSet } from '../changes/change-set';
+import type { ChangeSet } from '../changes/change-set';
 import { ImportedLabels, labelRanges, shiftLabels } from '../pages/labels';
-import { ensureSoundTree } from '../pages/sound-tree';
 import { attachPage, checkInsertionIndex } from '../pages/tree-edits';
-import { withoutRemovedContent } from '../removal/removed-content';
-import { Assembly } from './assembly';
+import { type Assembly, assemble, readyToCopy } from './assembly';
 import { PageImporter } from './page-importer';
-import { ImportedObjects } from './shared-objects';
 
+/** Which pages `importPages` takes, and what goes along with them. */
 export interface ImportOptions {
   /** The indices of the pages to take, in order; all unless given. */
   readonly pages?: readonly number[];
@@ -23,26 +21,6 @@ export interface ImportOptions {
 
 /** What every way of copying pages can be told about names. */
 export type NamingOptions = Pick<ImportOptions, 'reservedFieldNames'>;
-
-/** The document without what is left of its deleted pages, which should not be copied either. */
-export function readyToCopy(source: PdfDocument): PdfDocument {
-  return source instanceof ChangeSet ? withoutRemovedContent(source) : source;
-}
-
-/** Runs `copy` as one edit of `changes`, and writes what it has assembled. */
-export function assemble<T>(changes: ChangeSet, source: PdfDocument, copy: (assembly: Assembly) => T): T {
-  const result = changes.atomically(() => {
-    ensureSoundTree(changes);
-    changes.imported ??= new ImportedObjects(changes);
-    const assembly = new Assembly(changes, changes.imported);
-    const result = copy(assembly);
-    assembly.commit();
-    if (source.version > changes.version) changes.updateCatalog({ Version: source.version });
-    return result;
-  });
-  changes.borrow(source);
-  return result;
-}
 
 function copyPages(
   assembly: Assembly,

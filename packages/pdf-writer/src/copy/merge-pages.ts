@@ -13,11 +13,13 @@ import type { ChangeSet } from '../changes/change-set';
 import { bracketsFor, joinedContent } from '../pages/page-content';
 import { attachPage, refOf } from '../pages/tree-edits';
 import { formatNumber, serialize } from '../syntax/value-writer';
+import { assemble, readyToCopy } from './assembly';
 import { invert, type Matrix, multiply } from './geometry';
-import { assemble, duplicatePages, type NamingOptions, readyToCopy } from './import-pages';
-import { UniqueNames } from './names';
+import { duplicatePages, type NamingOptions } from './import-pages';
 import { PageImporter } from './page-importer';
+import { UniqueNames } from './unique-names';
 
+/** How `mergePages` pairs and stacks the pages. */
 export interface MergeOptions extends NamingOptions {
   /** Whether the source's pages go beneath the document's own; they go on top unless given. */
   readonly under?: boolean;

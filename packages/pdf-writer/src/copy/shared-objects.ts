@@ -4,7 +4,7 @@ import { sha2 } from '@platen/crypto';
 import { type DirectValue, fromLatin1, type PdfFile, type Ref, Stream, toLatin1 } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
 import { forEachBlock } from '../output/output';
-import { dataOf } from '../save/object-encoder';
+import { dataOf } from '../syntax/stream-data';
 import { serialize } from '../syntax/value-writer';
 
 /** Where copied objects go. */

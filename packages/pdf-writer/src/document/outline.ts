@@ -2,6 +2,7 @@
 import { Dict, type PdfDocument, type Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
 
+/** A bookmark, with those below it. */
 export interface OutlineItem {
   /** Without the entries that link items to one another. */
   readonly dict: Dict;

@@ -1,7 +1,7 @@
 // Name trees and number trees (ISO 32000-2, 7.9.6 and 7.9.7).
 import { Dict, PdfString, type PdfValue, type Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
-import { runsOf } from '../pages/sound-tree';
+import { runsOf } from '../runs';
 
 const WIDTH = 64;
 

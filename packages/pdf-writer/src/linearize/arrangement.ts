@@ -1,5 +1,5 @@
 // The order and numbering of a linearized file's objects (ISO 32000-2, F.3).
-import { runsOf } from '../pages/sound-tree';
+import { runsOf } from '../runs';
 import { MOST_MEMBERS } from '../save/object-stream-builder';
 import type { ObjectGraph } from './object-graph';
 import type { Parts } from './parts';

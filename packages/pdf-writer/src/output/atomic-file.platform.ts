@@ -16,7 +16,7 @@ const REASONS = new Map([
 ]);
 
 /** The file that `path` leads to through symbolic links, even if it does not exist yet. */
-function destinationOf(path: string): string {
+function linkTarget(path: string): string {
   let current = path;
   while (fs().lstatSync(current, { throwIfNoEntry: false })?.isSymbolicLink()) {
     current = paths().resolve(fs().realpathSync(paths().dirname(current)), fs().readlinkSync(current));
@@ -86,7 +86,7 @@ export class AtomicFile implements Sink {
       return;
     }
     if (old) fs().accessSync(this.path, fs().constants.W_OK);
-    const destination = destinationOf(this.path);
+    const destination = linkTarget(this.path);
     const name = `.platen-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
     const temporary = paths().join(paths().dirname(destination), name);
     const descriptor = fs().openSync(temporary, 'wx', old ? 0o600 : 0o666);

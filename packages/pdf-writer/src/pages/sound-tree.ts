@@ -1,18 +1,12 @@
 // Checking a page tree, and building a new one where it fails (ISO 32000-2, 7.7.3).
 import { asDict, Dict, type DictChanges, type Page, type PdfDocument, type PdfValue, Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
+import { runsOf } from '../runs';
 import { isInnerNode, pagesIn } from './page-path';
 
 /** The kids of a node that this package makes. */
 export const NODE_WIDTH = 32;
 const UNSOUND = -1;
-
-/** `items` in runs of about equal length, at most `width`. */
-export function runsOf<T>(items: readonly T[], width: number): T[][] {
-  const length = Math.ceil(items.length / width);
-  const start = (run: number) => Math.ceil((run * items.length) / length);
-  return Array.from({ length }, (_, run) => items.slice(start(run), start(run + 1)));
-}
 
 /** Stricter than a reader needs: editing relies on every /Parent, /Type and /Count, and on no node being empty. */
 export function hasSoundTree(document: PdfDocument): boolean {

@@ -1,8 +1,9 @@
 // Putting pages into a page tree and taking them out. The tree is kept as a B-tree, so an edit costs its depth.
 import { asDict, Dict, isArray, Page, PdfError, type PdfValue, Ref } from '@platen/pdf-parser';
 import type { ChangeSet } from '../changes/change-set';
+import { runsOf } from '../runs';
 import { checkPageIndex, kidsOf, type PathStep, pathTo, rootOf } from './page-path';
-import { ensureSoundTree, NODE_WIDTH, runsOf, setNode, setSubtree } from './sound-tree';
+import { ensureSoundTree, NODE_WIDTH, setNode, setSubtree } from './sound-tree';
 
 /** Splitting a node changes each of its kids, which an incremental save must then write: so the file's may be wide. */
 const WIDEST_STORED_NODE = 512;

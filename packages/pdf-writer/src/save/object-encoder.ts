@@ -1,7 +1,8 @@
 // Indirect objects to bytes (ISO 32000-2, 7.3.10), compressed and encrypted as the file asks.
 import { encodeFlate } from '@platen/codecs';
-import { asList, asName, type Dict, type DirectValue, fromLatin1, memorySource, Stream } from '@platen/pdf-parser';
+import { type DirectValue, fromLatin1, Stream } from '@platen/pdf-parser';
 import type { ByteRange, Output } from '../output/output';
+import { dataOf, rangeOf, withoutCryptFilter } from '../syntax/stream-data';
 import { type Numbering, type PlacedRawValue, ValueWriter } from '../syntax/value-writer';
 import type { Cipher } from './encryption';
 import { Fingerprint } from './fingerprint';
@@ -29,23 +30,6 @@ export function writeEncoded(output: Output, { head, data, rawValues }: EncodedO
   if (!data) return;
   output.copy(data.source, data.offset, data.length);
   output.write(STREAM_TAIL);
-}
-
-const rangeOf = (bytes: Uint8Array): ByteRange => ({ source: memorySource(bytes), offset: 0, length: bytes.length });
-
-/** A stream's data with its filters applied and no encryption. It stays in its file if it can. */
-export function dataOf(stream: Stream): ByteRange {
-  const { storage } = stream;
-  return storage && !storage.isEncrypted ? storage : rangeOf(stream.encoded());
-}
-
-/** A /Crypt filter (7.4.10) names a cipher of the file that the stream came from. Without it the default applies. */
-export function withoutCryptFilter(dict: Dict): Dict {
-  const filters = asList(dict.raw('Filter'));
-  if (asName(filters[0]) !== 'Crypt') return dict;
-  const rest = (key: string) => (filters.length > 1 && dict.has(key) ? asList(dict.raw(key)).slice(1) : []);
-  const [Filter, DecodeParms] = [rest('Filter'), rest('DecodeParms')].map((list) => (list.length > 0 ? list : null));
-  return dict.with({ Filter, DecodeParms });
 }
 
 /** Metadata stays readable to programs that know no PDF (14.3.2). */

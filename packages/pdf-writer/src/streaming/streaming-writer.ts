@@ -1,7 +1,6 @@
 import { Dict, type DirectValue, type Page, type PdfDocument, PdfError, type PdfFile, Ref } from '@platen/pdf-parser';
 import { ChangeSet } from '../changes/change-set';
-import { Assembly } from '../copy/assembly';
-import { readyToCopy } from '../copy/import-pages';
+import { Assembly, readyToCopy } from '../copy/assembly';
 import { PageImporter } from '../copy/page-importer';
 import { type Sink, SinkOutput } from '../output/output';
 import { ImportedLabels, type LabelRange, labelRanges } from '../pages/labels';
@@ -17,6 +16,7 @@ import { documentEntries, fileIdentifiers, header, permanentId } from '../save/t
 import { reachableNumbers } from '../syntax/references';
 import { EmittedObjects } from './emitted-objects';
 
+/** How a file is written page by page. */
 export interface StreamingOptions extends WriteOptions {
   /** The document whose encryption, metadata and viewer settings the output keeps. */
   readonly basedOn?: PdfDocument;
@@ -24,6 +24,7 @@ export interface StreamingOptions extends WriteOptions {
   readonly objectStreams?: boolean;
 }
 
+/** What goes into the file when it is completed. */
 export interface StreamingEndOptions {
   /** The last state of a document that pages came from, if that is a fork of it. */
   readonly source?: PdfDocument;
@@ -177,6 +178,7 @@ export class StreamingWriter {
     if (this.pageCount++ % NODE_WIDTH === 0) this.leaves.push({ ref: this.document.reserve(), kids: [] });
     const leaf = this.leaves[this.leaves.length - 1];
     const { ref, dict } = importer.copyPage(page);
+    this.assembly.requireVersionOf(importer.context.source);
     this.emit(ref.num, dict.with({ Parent: leaf.ref }));
     leaf.kids.push(ref);
     this.labels.add(labels, index);

@@ -10,6 +10,7 @@ import { type Certificate, type CertificateSource, readCertificates } from '../x
 import { findTrustedChain } from '../x509/chain';
 import { readSignedData, type SignedData } from './read';
 
+/** What a signature is held to. */
 export interface VerifyOptions {
   /** The signature's SubFilter; `ETSI.CAdES.detached` unless told. */
   format?: string;
@@ -19,6 +20,7 @@ export interface VerifyOptions {
   validAt?: Date;
 }
 
+/** What is known of one signature. */
 export interface CmsVerification {
   /** The signer's certificate, where it can be found. */
   certificate: Certificate | undefined;
