@@ -1,4 +1,5 @@
 // Whole files, through the facade.
+import { ModelError } from '@platen/objects';
 import { PdfDocument, PdfError } from '@platen/pdf-parser';
 import { ChangeSet, deletePages, importPages, mergePages, type SaveOptions, saveToBytes } from '@platen/pdf-writer';
 import { buildPdf, type ObjectBody } from '@platen/test-corpus';
@@ -10,6 +11,7 @@ import { article } from '../samples/article';
 import * as samples from '../samples/documents';
 import { ASSEMBLY, EDITS, EXPORTS, FUZZING_LIMITS, opening } from '../steps';
 import { mutating, type Target } from '../target';
+import { inspect, print, receive } from '../tools';
 
 const { text, render, fonts } = STEPS;
 const everything = opening(...Object.values(STEPS));
@@ -47,15 +49,17 @@ function rearrange(input: Uint8Array): void {
   saveToBytes(changes, { normalize: true });
 }
 
+const files = mutating(fileSamples, (sample, dice) => dice.pick([mutateText, mutateBytes])(sample, dice));
 const pages = () => [article(), article(), samples.text(), samples.images(), samples.paths(), samples.transparency()];
 const structures = () => [samples.navigation(), samples.form()];
 const anyKind = () => [...pages(), ...structures(), samples.markup(), samples.gradients()];
 
 export const documentTargets: Record<string, Target> = {
-  file: {
-    prepare: mutating(fileSamples, (sample, dice) => dice.pick([mutateText, mutateBytes])(sample, dice)),
-    run: everything,
-  },
+  file: { prepare: files, run: everything },
+  arriving: { prepare: files, run: receive, refusals: [PdfError] },
+  'inspect-file': { prepare: files, run: inspect, refusals: [PdfError] },
+  'inspect-objects': { ...objects(anyKind, inspect), refusals: [PdfError] },
+  postscript: { ...objects(anyKind, print), refusals: [PdfError, ModelError] },
   structure: objects(structures, everything),
   pages: { ...objects(structures, rearrange), refusals: [PdfError] },
   assembly: objects(() => [...structures(), ...anyKind()], opening(...ASSEMBLY)),
