@@ -5,6 +5,7 @@ export type { Right } from '@platen/pdf-parser';
 export {
   type Attribute,
   type AttributeTable,
+  type AttributeType,
   type AttributeValue,
   type AttributeValues,
   attribute,
@@ -17,6 +18,7 @@ export { asBytes, checkValue, type Units } from './attributes/check-value';
 export { rgbOf, TRANSPARENT } from './attributes/color';
 export { type FontSpec, formatFont, parseFont } from './attributes/font-spec';
 export { BORDER, COMMON, INPUT } from './attributes/groups';
+export { visibleKeys } from './attributes/table-index';
 export type { Bookmark } from './bookmarks/bookmark';
 export type { PageCanvas } from './compose/page-canvas';
 export type { PageStream } from './compose/page-stream';
@@ -33,7 +35,6 @@ export { flattenFields } from './forms/services';
 export type { HostAttribute, HostAttributeType } from './host/host-type';
 export type { Stroke } from './host/sketch';
 export { DesignObject } from './model/design-object';
-
 export { ModelObject } from './model/model-object';
 export type { ObjectRecord } from './model/object-record';
 export { defineType, type ObjectOf, type ObjectType } from './model/object-type';
