@@ -33,7 +33,7 @@ export function orWarn<T>(document: EditableDocument, compute: () => T): T | und
   try {
     return compute();
   } catch (error) {
-    if (!(error instanceof ModelError && part.isLoaded)) throw error;
+    if (!(error instanceof ModelError && part.get())) throw error;
     document.warn('formula', `Formulas are left without their results: ${error.message}`);
     return undefined;
   }
