@@ -4,11 +4,13 @@
 //   dist/browser  ES modules, in which each NAME.browser.ts stands in for its NAME.platform.ts
 //   dist/types    declarations
 import { execSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
 import { build, type Plugin } from 'rolldown';
 import { chunkNamer, quickLoading } from './lazy-parts';
-import { type Entry, entriesOf, readManifest } from './workspace';
+import { type Entry, entriesOf, filesIn, readManifest } from './workspace';
+
+const RELATIVE_IMPORT = /(?:^(?:import|export|\}).*?|\bimport\()(["'])(\.\.?(?:\/[^"']*)?)\1/gm;
 
 const manifest = readManifest('.');
 const entries = entriesOf(manifest);
@@ -83,14 +85,25 @@ async function buildForBrowsers(): Promise<void> {
   for (const entry of portable) writeFileSync(`dist/browser/${entry.name}.d.mts`, typesOf(entry));
 }
 
+/** Writes the declarations that the entries lead to. Types are checked for the whole workspace, by `npm run typecheck`. */
+function buildTypes(): void {
+  execSync('tsc -p tsconfig.json --noCheck', { stdio: 'inherit' });
+  const fileOf = (base: string) => (existsSync(`${base}.d.ts`) ? `${base}.d.ts` : join(base, 'index.d.ts'));
+  const needed = new Set(entries.map(({ source }) => fileOf(join('dist/types', source))));
+  for (const file of needed) {
+    for (const [, , path] of readFileSync(file, 'utf8').matchAll(RELATIVE_IMPORT))
+      needed.add(fileOf(join(dirname(file), path)));
+  }
+  for (const file of filesIn('dist/types')) if (!needed.has(file)) rmSync(file);
+}
+
 async function main(): Promise<void> {
   rmSync('dist', { recursive: true, force: true });
   mkdirSync('dist');
   copyFileSync('../../LICENSE', 'dist/LICENSE');
   await buildForNode();
   await buildForBrowsers();
-  // Types are checked for the whole workspace at once, by `npm run typecheck`.
-  execSync('tsc -p tsconfig.json --noCheck', { stdio: 'inherit' });
+  buildTypes();
 }
 
 void main();

@@ -16,9 +16,12 @@ function targetOf(importer: string, name: string, entry = 'index'): string {
 
 rmSync('dist', { recursive: true, force: true });
 for (const { name, folder, manifest } of packages()) {
-  for (const shipped of ['package.json', ...(manifest.files ?? [])]) {
+  for (const shipped of manifest.files ?? []) {
     cpSync(join(folder, shipped), join('dist', name, shipped), { recursive: true });
   }
+  // `exports` would mean nothing here. The file marks the package's folder, and says what its .js files are.
+  const stub = { name: manifest.name, version: manifest.version, type: manifest.type };
+  writeFileSync(join('dist', name, 'package.json'), `${JSON.stringify(stub)}\n`);
 }
 for (const file of filesIn('dist').filter((path) => CODE.test(path))) {
   const code = readFileSync(file, 'utf8');

@@ -9,6 +9,8 @@ export type LazyParts = Readonly<Record<string, readonly string[]>>;
 
 export interface Manifest {
   name: string;
+  version: string;
+  type?: string;
   /** Each entry's files by condition; only `./package.json` is a plain string. */
   exports: Record<string, string | { default?: string }>;
   files?: string[];

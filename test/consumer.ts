@@ -61,3 +61,23 @@ export function checkDrawing(t, folder: string, name: string): void {
   );
   t.equal(readFileSync(join(folder, 'page.png')).readUInt32BE(16), 612, 'by the command');
 }
+
+/** What publint has against the package `name`, installed in `folder`. */
+export async function lintPackage(folder: string, name: string): Promise<unknown[]> {
+  const { publint } = await import('publint');
+  return (await publint({ pkgDir: join(folder, 'node_modules', name), pack: false, level: 'warning' })).messages;
+}
+
+/** What the compiler says of a module that uses `facade` and all of `entries`, by import and by require. */
+export function checkTypes(folder: string, facade: string, entries: readonly string[]): string {
+  const use = `import { PDFCreactiveX } from '${facade}';
+    export const count: number = new PDFCreactiveX().PageCount;
+    // @ts-expect-error
+    export const wrong: string = new PDFCreactiveX().PageCount;`;
+  const source = `${entries.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n')}\n${use}`;
+  const files = ['types.mts', 'types.cts'];
+  for (const name of files) writeFileSync(join(folder, name), source);
+  const compilerOptions = { module: 'nodenext', strict: true, noEmit: true, lib: ['es2023', 'dom'], types: [] };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
+  return run(folder, join(ROOT, 'node_modules/.bin/tsc'), '-p', '.');
+}

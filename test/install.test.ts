@@ -1,10 +1,10 @@
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { scratchFolder } from '@platen/test-corpus';
 import { buildSync } from 'esbuild';
 import t from 'tap';
 import { entriesOf, filesIn, packages } from '../scripts/workspace';
-import { checkDrawing, drawing, newProject, ROOT, run, SEEN } from './consumer';
+import { checkDrawing, checkTypes, drawing, lintPackage, newProject, ROOT, run, SEEN } from './consumer';
 
 const project = newProject();
 const tarballs = scratchFolder();
@@ -54,28 +54,23 @@ t.test('loading and drawing change no global', async (t) => {
   t.equal(run(project, process.execPath, 'globals.cjs').trim(), '[]');
 });
 
-t.test('every package passes publint', async (t) => {
-  const { publint } = await import('publint');
+t.test('every package passes publint, and ships its licence, its README and no sources', async (t) => {
   for (const { manifest } of packages()) {
-    const { messages } = await publint({
-      pkgDir: join(project, 'node_modules', manifest.name),
-      pack: false,
-      level: 'warning',
-    });
-    t.same(messages, [], manifest.name);
+    t.same(await lintPackage(project, manifest.name), [], manifest.name);
+    const folder = join(project, 'node_modules', manifest.name);
+    const shipped = filesIn(folder).map((path) => relative(folder, path).replaceAll('\\', '/'));
+    const isNeeded = (path: string) =>
+      /^(dist|bin|node_modules)\/(?!.*\.map$)|^package.json$|^README.md$|LICENSES.txt$/.test(path);
+    t.same(
+      shipped.filter((path) => !isNeeded(path)),
+      [],
+    );
+    t.ok(shipped.includes('README.md') && shipped.includes('dist/LICENSE'));
   }
 });
 
 t.test('every entry has sound types, for import and for require', async (t) => {
-  const use = `import { PDFCreactiveX } from '@platen/facade';
-    export const count: number = new PDFCreactiveX().PageCount;
-    // @ts-expect-error
-    export const wrong: string = new PDFCreactiveX().PageCount;`;
-  const source = `${entries.map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n')}\n${use}`;
-  for (const name of ['types.mts', 'types.cts']) writeFileSync(join(project, name), source);
-  const compilerOptions = { module: 'nodenext', strict: true, noEmit: true, lib: ['es2023', 'dom'], types: [] };
-  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['types.mts', 'types.cts'] }));
-  t.equal(run(project, join(ROOT, 'node_modules/.bin/tsc'), '-p', '.'), '');
+  t.equal(checkTypes(project, '@platen/facade', entries), '');
 });
 
 /** Draws on the main thread, and then runs itself as a worker, which does too. */

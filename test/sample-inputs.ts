@@ -1,5 +1,6 @@
 // The files that the documentation's samples read.
 import { readFileSync } from 'node:fs';
+import { acFileSaveAll, acObjectTypeField, PDFCreactiveX } from '@platen/facade';
 import { builtinFace } from '@platen/fonts';
 import { standaloneFont } from '@platen/fonts/subset';
 import { buildPdf, runTool, scratchFile, stream } from '@platen/test-corpus';
@@ -38,12 +39,19 @@ function jpeg2000(): Buffer {
 
 const shop = () => sqliteFile('CREATE TABLE Orders (Units, Price); INSERT INTO Orders VALUES (2, 1.5), (3, 4)');
 
+function design(): Uint8Array {
+  const pdf = new PDFCreactiveX();
+  pdf.CreateObject(acObjectTypeField, 'Amount').Attribute('Text', '=Orders.Units * Orders.Price');
+  return pdf.SaveToBytes(acFileSaveAll);
+}
+
 /** Each file's content, under its name. */
 export function sampleInputs(): Map<string, Uint8Array | string> {
   const root = makeCertificate('Root', { authority: true });
   const inputs: [names: string, content: Uint8Array | string][] = [
     ['input.pdf in.pdf offer.pdf report.pdf appendix.pdf contract.pdf huge.pdf', offer()],
     ['form.pdf', form()],
+    ['design.pdf', design()],
     ['signer.pfx me.pfx', makePfx(makeCertificate('Signer', { issuer: root }), PASSWORD)],
     ['root.pem', root.pem],
     ['font.ttf Inter.ttf', standaloneFont(builtinFace('Arimo-Regular').sfnt)],

@@ -1,4 +1,4 @@
-// Runs every `js` block of the documentation against the built packages, and follows every relative link.
+// Runs the documentation's `js` blocks and `platen` commands against the built packages, and follows its relative links.
 // A sample that needs a browser is fenced as `javascript` or `html`, and is not run.
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
@@ -7,6 +7,7 @@ import { needs, runTool, scratchFolder } from '@platen/test-corpus';
 import t from 'tap';
 import { REFERENCE_PATH } from '../scripts/reference';
 import { filesIn, packages } from '../scripts/workspace';
+import { run } from './consumer';
 import { PASSWORD, sampleInputs, TOOLS } from './sample-inputs';
 
 const isPage = (path: string) => path.endsWith('.md');
@@ -89,6 +90,20 @@ t.test('every sample runs', needs(...TOOLS), async (t) => {
   t.equal(status, 0, 'nothing fails later', { output: text.slice(-2000) });
   for (const [index, { place }] of samples.entries()) {
     t.equal(readFileSync(join(folders[index], 'outcome'), 'utf8'), 'ran', place);
+  }
+});
+
+/** Commands that need a printer, a server, another program or a file with a fault have tests of their own. */
+const NEEDS_MORE = /^platen (view|worker|reduce) |--printer|--redis|[*|<>'"]/;
+
+t.test('every command in an `sh` block runs', needs(...TOOLS), async (t) => {
+  const [folder, inputs] = [scratchFolder(), sampleInputs()];
+  const blocks = PAGES.flatMap((page) => readFileSync(page, 'utf8').match(/^```sh\n.*?^```$/gms) ?? []);
+  const lines = new Set(blocks.flatMap((block) => block.match(/^platen [^#\n]*[^#\s]/gm) ?? []));
+  for (const line of [...lines].filter((each) => !NEEDS_MORE.test(each))) {
+    const words = line.split(/ +/).slice(1);
+    for (const [name, content] of inputs) if (words.includes(name)) writeFileSync(join(folder, name), content);
+    t.doesNotThrow(() => run(folder, process.execPath, resolve('packages/cli/bin/platen.js'), ...words), line);
   }
 });
 
