@@ -1,7 +1,9 @@
-import { type ModelObject, PageObject } from '@platen/objects';
+import { DesignObject, type FileValue, type ModelObject, PageObject } from '@platen/objects';
 import type { Stage } from '../stage/stage';
 import { h } from '../widgets/dom';
 import { editorFor, isShown, type ValueEditor } from './value-editors';
+
+const UNREAD_FILE: FileValue = { name: 'In the document', bytes: new Uint8Array(0) };
 
 /** A heading, and the keys of the attributes that stand under it. */
 export type Section = readonly [title: string, keys: RegExp];
@@ -57,7 +59,10 @@ export class AttributeForm {
 
   private elementFor(key: string): HTMLElement {
     const [first] = this.objects;
-    const editor = editorFor(this.stage, key, first.attributes[key], first.read(key));
+    const attribute = first.attributes[key];
+    // Another program's picture would have to be turned into a file, only to say that there is one.
+    const isCostly = attribute.type === 'file' && !(first instanceof DesignObject);
+    const editor = editorFor(this.stage, key, attribute, isCostly ? UNREAD_FILE : first.read(key));
     editor.element.addEventListener('input', () => this.changed.set(key, editor));
     return editor.element;
   }

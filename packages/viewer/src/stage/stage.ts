@@ -98,7 +98,8 @@ export class Stage implements Viewer, ColumnHost {
   }
 
   showDialog(name: DialogName): void {
-    void this.track(import('../dialogs').then(({ showNamedDialog }) => showNamedDialog(this, name)));
+    const shown = import('../dialogs').then(({ showNamedDialog }) => showNamedDialog(this, name));
+    void this.track(shown.catch((error) => this.say(messageOf(error))));
   }
 
   /** Tells a person something for a moment. */
