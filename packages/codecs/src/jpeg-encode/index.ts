@@ -1,8 +1,5 @@
-import { APP0, DHT, DQT, SOS } from '../jpeg/segments';
-import { FIRST_AC_SLOT, typicalHuffmanTable } from '../jpeg/tables';
-import { checkedPicture, type Picture, type PictureInput } from '../picture';
-import { COMPONENTS, encodeScan } from './scan';
-import { quantizersFor } from './transform';
+import { checkedPicture, type Density, type Picture, type PictureInput } from '../picture';
+import { encode } from './jpeg-js.platform';
 
 export type { Density, PictureInput } from '../picture';
 
@@ -13,48 +10,32 @@ export interface JpegEncodeOptions {
 }
 
 const MAX_SIDE = 0xffff;
-const TABLES = [0, 1];
-/** ITU-T T.81, table B.1. */
-const [SOF0, SOI, EOI] = [0xc0, 0xd8, 0xd9];
-const JFIF = [0x4a, 0x46, 0x49, 0x46, 0, 1, 1];
+/** Where the unit and the two densities lie in the JFIF segment that starts the file. */
+const DENSITY_OFFSET = 13;
 
-const word = (value: number) => [value >> 8, value & 255];
-const segment = (marker: number, body: readonly number[]) => [0xff, marker, ...word(body.length + 2), ...body];
+/** The picture on white paper, in the layout of RGBA. */
+function flattened({ width, height, channels, data }: Picture): Uint8Array {
+  const rgba = new Uint8Array(width * height * 4);
+  for (let from = 0, to = 0; from < data.length; from += channels, to += 4) {
+    const opacity = channels % 2 === 0 ? data[from + channels - 1] / 255 : 1;
+    for (let c = 0; c < 3; c++) rgba[to + c] = 255.5 - (255 - data[channels < 3 ? from : from + c]) * opacity;
+  }
+  return rgba;
+}
 
-/** The segments that come before the scan's data (ITU-T T.81, B.2). */
-function headerOf({ width, height, density }: Picture, quantizers: readonly Uint8Array[]): number[] {
-  const densities = [density?.x ?? 1, density?.y ?? 1].map((value) => Math.min(Math.max(Math.round(value), 1), 0xffff));
-  const huffmanTables = TABLES.flatMap((id) => [
-    id,
-    ...typicalHuffmanTable(id),
-    0x10 + id,
-    ...typicalHuffmanTable(FIRST_AC_SLOT + id),
-  ]);
-  const quantizationTables = TABLES.flatMap((id) => [id, ...quantizers[id]]);
-  const inFrame = COMPONENTS.flatMap(({ table }, at) => [at + 1, 0x11, table]);
-  const inScan = COMPONENTS.flatMap(({ table }, at) => [at + 1, 0x11 * table]);
-  return [
-    ...[0xff, SOI],
-    ...segment(APP0, [...JFIF, density ? 1 : 0, ...densities.flatMap(word), 0, 0]),
-    ...segment(DQT, quantizationTables),
-    ...segment(SOF0, [8, ...word(height), ...word(width), COMPONENTS.length, ...inFrame]),
-    ...segment(DHT, huffmanTables),
-    ...segment(SOS, [COMPONENTS.length, ...inScan, 0, 63, 0]),
-  ];
+function setDensity(file: Uint8Array, density: Density): void {
+  const [x, y] = [density.x, density.y].map((value) => Math.min(Math.max(Math.round(value), 1), 0xffff));
+  file.set([1, x >> 8, x, y >> 8, y], DENSITY_OFFSET);
 }
 
 /** Encodes a baseline JPEG file with three components. Transparent pixels are laid on white. */
 export function encodeJpeg(input: PictureInput, { quality = 85 }: JpegEncodeOptions = {}): Uint8Array {
   const picture = checkedPicture(input);
-  if (Math.max(picture.width, picture.height) > MAX_SIDE)
+  const { width, height, density } = picture;
+  if (Math.max(width, height) > MAX_SIDE)
     throw new RangeError(`JPEG cannot hold more than ${MAX_SIDE} pixels on a side`);
   if (!(quality >= 1 && quality <= 100)) throw new RangeError(`quality must be from 1 to 100, not ${quality}`);
-  const quantizers = TABLES.map((table) => quantizersFor(table, quality));
-  const header = headerOf(picture, quantizers);
-  const scan = encodeScan(picture, quantizers);
-  const file = new Uint8Array(header.length + scan.length + 2);
-  file.set(header);
-  file.set(scan, header.length);
-  file.set([0xff, EOI], file.length - 2);
+  const file = new Uint8Array(encode({ width, height, data: flattened(picture) }, quality).data);
+  if (density) setDensity(file, density);
   return file;
 }
