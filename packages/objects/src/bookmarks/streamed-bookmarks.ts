@@ -42,15 +42,15 @@ export class StreamedBookmarks {
 
   /** Gives the output its outline. */
   writeTo(output: ChangeSet): void {
-    const seen = new Set<number | undefined>();
-    const itemsOf = (parent: Bookmark, depthLeft: number): OutlineItem[] =>
-      (depthLeft > 0 ? parent.children : []).flatMap((bookmark) => {
-        if (seen.has(bookmark.ref?.num)) return [];
-        seen.add(bookmark.ref?.num);
-        const isOpen = (bookmark.dict.number('Count') ?? 0) >= 0;
-        return { dict: this.itemFor(bookmark), isOpen, children: itemsOf(bookmark, depthLeft - 1) };
-      });
-    const items = itemsOf(this.outline.root, output.diagnostics.limits.nestingDepth);
+    const items: OutlineItem[] = [];
+    const levels = new Map([[this.outline.root, { items, depthLeft: output.diagnostics.limits.nestingDepth }]]);
+    for (const bookmark of this.outline.all()) {
+      const level = bookmark.parent && levels.get(bookmark.parent);
+      if (!level || level.depthLeft <= 0) continue;
+      const children: OutlineItem[] = [];
+      level.items.push({ dict: this.itemFor(bookmark), isOpen: (bookmark.dict.number('Count') ?? 0) >= 0, children });
+      levels.set(bookmark, { items: children, depthLeft: level.depthLeft - 1 });
+    }
     if (items.length > 0) replaceOutline(output, items);
   }
 

@@ -1,7 +1,7 @@
-import type { History, Reversible } from './history';
+import type { History } from './history';
 
 /** A map whose changes are undone with the rest of the document. Change it inside `EditableDocument.edit`. */
-export class TrackedMap<Key, Value> implements Reversible<Key, Value | undefined>, Iterable<[Key, Value]> {
+export class TrackedMap<Key, Value> implements Iterable<[Key, Value]> {
   private readonly items = new Map<Key, Value>();
 
   /** `onSwap` hears of every change, undoing and redoing included. */
