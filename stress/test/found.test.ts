@@ -20,3 +20,16 @@ t.test('a page without text exports as an empty workbook', async (t) => {
   for (const name of ['blank.xls', 'blank.xlsx']) new PDFCreactiveX().ExportToExcel(name, 0, { into });
   t.same([...into.keys()], ['blank.xls', 'blank.xlsx']);
 });
+
+t.test('a file whose catalog is one of its pages can be merged and saved', async (t) => {
+  const text = onePage('').toString('latin1');
+  const file = Buffer.from(text.replace('/Root 1', '/Root 3').replace('/Pages 2', '/Other 2'), 'latin1');
+  const [pdf, saved] = [new PDFCreactiveX(), new PDFCreactiveX()];
+  t.ok(pdf.Open(file));
+  pdf.DuplicatePage(1);
+  pdf.DeletePage(1);
+  pdf.MergeEx(pdf);
+  pdf.AddPage(1);
+  t.ok(saved.Open(pdf.SaveToBytes()));
+  t.match(saved, { PageCount: 2, Warnings: { length: 0 } });
+});

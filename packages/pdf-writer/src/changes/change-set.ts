@@ -181,8 +181,11 @@ export class ChangeSet extends PdfDocument {
   /** Sets or removes entries of the catalog. */
   updateCatalog(entries: DictChanges): void {
     const { catalog } = this;
-    const ref = catalog.ref ?? this.reserve();
-    this.set(ref, catalog.with({ Type: 'Catalog', ...entries }));
+    // A damaged file's /Root may be an object of the page tree, which has to stay what it is.
+    const isInTree = /^Pages?$/.test(catalog.name('Type') ?? '');
+    const ref = (isInTree ? undefined : catalog.ref) ?? this.reserve();
+    const kept = isInTree && !catalog.has('Pages') ? Dict.EMPTY : catalog;
+    this.set(ref, kept.with({ Type: 'Catalog', ...entries }));
     if (this.trailer.reference('Root')?.num !== ref.num) this.setTrailer({ Root: ref });
   }
 
