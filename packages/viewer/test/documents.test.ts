@@ -1,4 +1,4 @@
-import { acFileSaveView, PDFCreactiveX } from '@platen/facade';
+import { acFileSaveView, acObjectTypeText, PDFCreactiveX } from '@platen/facade';
 import { needs, onePage, runTool, scratchFile } from '@platen/test-corpus';
 import { makeCertificate, makePfx } from '@platen/test-corpus/certificates';
 import t from 'tap';
@@ -36,6 +36,34 @@ t.test('whole documents in the app, in Chromium', TOOLS, async (t) => {
       outlines.map(({ title }: { title: string }) => title),
       titles,
     );
+  });
+
+  await t.test('Select All copies the pages that are far from the window too', async (t) => {
+    const source = new PDFCreactiveX();
+    const lines = Array.from({ length: 30 }, (_, index) => `Sheet ${index + 1}`);
+    for (const [index, line] of lines.entries()) {
+      if (index > 0) source.AddPage(index);
+      source.CreateObject(acObjectTypeText).Attribute('Text', line);
+    }
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    const page = await browser.app(source.SaveToBytes(acFileSaveView), { permissions });
+    const copied = async () => {
+      await page.evaluate(() => navigator.clipboard.writeText(''));
+      await press(page, 'Control+c');
+      return page.evaluate(() => navigator.clipboard.readText());
+    };
+    await page.evaluate(() => viewer.focus());
+    await press(page, 'Control+a');
+    t.equal(await copied(), lines.join('\n\n'));
+    await press(page, 'n', 'n', 'n', 'n', 'n');
+    await settled(page);
+    t.equal(await page.locator('.page[data-page="1"]').count(), 0, 'the selection keeps no page alive');
+    t.equal(await copied(), lines.join('\n\n'));
+    await page.evaluate(() => pdf.DeletePage(30));
+    await settled(page);
+    t.equal(await copied(), lines.slice(0, -1).join('\n\n'));
+    await page.locator('.page[data-page="6"] .line span').first().dblclick();
+    t.equal((await copied()).trim(), 'Sheet');
   });
 
   await t.test('other documents are placed on a page', async (t) => {

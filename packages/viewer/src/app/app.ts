@@ -75,10 +75,7 @@ export class App {
       const { control } = this;
       control.InsertObject(0);
       control.SelectedObject = null;
-      const { Modified } = control;
       await withParts(() => (control.ReportState = mode));
-      // Nothing is lost by leaving after a change of mode alone.
-      control.Modified = Modified;
     });
   }
 

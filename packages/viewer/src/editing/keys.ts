@@ -33,15 +33,13 @@ export class Keys {
     const arrow = ARROWS.get(event.key);
     if (chord === 'Enter') return this.enter();
     if (chord === 'Escape') return this.escape();
+    if (chord === 'Ctrl+A') return this.selectAll();
     if (!isPicking(stage)) return false;
     if (arrow) return this.nudge(arrow, event);
     if (chord === 'Tab' || chord === 'Shift+Tab') return stage.control.WantTabs && this.step(event.shiftKey ? -1 : 1);
     if (chord === ']' || chord === '[') return this.step(chord === '[' ? -1 : 1);
     if (chord === 'ContextMenu' || chord === 'Shift+F10') return this.openMenu();
-    if (chord === 'Ctrl+V') return this.paste();
-    if (chord !== 'Ctrl+A') return false;
-    stage.selection = this.objects;
-    return true;
+    return chord === 'Ctrl+V' && this.paste();
   }
 
   private get objects(): PageObject[] {
@@ -55,6 +53,13 @@ export class Keys {
     if (!object) return false;
     this.stage.selection = [object];
     this.stage.link.wrap(object).ScrollIntoView();
+    return true;
+  }
+
+  /** The page's objects where they can be picked, and otherwise the document's text. */
+  private selectAll(): boolean {
+    if (isPicking(this.stage)) this.stage.selection = this.objects;
+    else this.stage.column.selectAll();
     return true;
   }
 

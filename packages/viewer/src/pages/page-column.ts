@@ -23,9 +23,12 @@ export class PageColumn {
   readonly element = h('div', { className: 'scroller', tabIndex: 0, role: 'document', ariaLabel: 'Pages' }, this.sheet);
   readonly views = new Map<number, PageView>();
   layout = new PageLayout([], { scale: 1, gap: 0, room: 0, density: 1 });
+  /** The selection cannot say so itself: within a shadow root, browsers move its ends to the pages that exist. */
+  private wasAllSelected = false;
 
   constructor(private readonly host: ColumnHost) {
     this.element.addEventListener('scroll', () => this.update(), { passive: true });
+    this.element.addEventListener('selectstart', () => (this.wasAllSelected = false));
   }
 
   /** CSS pixels to the point. */
@@ -37,6 +40,17 @@ export class PageColumn {
   get window(): Rect {
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.element;
     return Rect.of(scrollLeft, scrollTop, scrollLeft + clientWidth, scrollTop + clientHeight);
+  }
+
+  /** Whether all text is selected, that of the pages which do not exist now too. */
+  get isAllSelected(): boolean {
+    const selection = textSelection(this.element);
+    return this.wasAllSelected && selection?.type === 'Range' && this.element.contains(selection.anchorNode);
+  }
+
+  selectAll(): void {
+    textSelection(this.element)?.selectAllChildren(this.element);
+    this.wasAllSelected = true;
   }
 
   /** The page that an event happened on. */
@@ -122,7 +136,8 @@ export class PageColumn {
   /** Whether it holds the focus or selected text, which removing it would lose. */
   private isInUse({ element }: PageView): boolean {
     const selection = textSelection(element);
-    return element.matches(':focus-within') || (selection?.type === 'Range' && selection.containsNode(element, true));
+    if (element.matches(':focus-within')) return true;
+    return selection?.type === 'Range' && !this.isAllSelected && selection.containsNode(element, true);
   }
 
   private add(index: number): PageView {

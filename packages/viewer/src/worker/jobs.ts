@@ -37,6 +37,7 @@ export const JOBS = {
     lines: linesOf(textOf(subject).blocks),
     links: linksOf(subject.context.document, subject.page),
   }),
+  text: (subject: Subject, _: null) => textOf(subject).text,
   search: (subject: Subject, { query, ...options }: SearchOptions & { query: string }) =>
     textOf(subject).search(query, options),
   inspectChildren: (subject: Subject, path: string) => inspection.childrenAt(subject, path),
