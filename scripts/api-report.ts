@@ -1,9 +1,10 @@
 // Records each package's public API in packages/NAME/api-report.txt, from its built declarations: what each entry
 // exports, then the package's other types that those mention. With --check it fails if a report is out of date.
+// Either way it fails for an exported value that no page of the manual names.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseAst } from 'rolldown/parseAst';
-import { entriesOf, packages } from './workspace';
+import { entriesOf, filesIn, packages } from './workspace';
 
 /** A name that stands for `name` in another module; `*` is all of that module. */
 interface Link {
@@ -129,7 +130,25 @@ function reportOf({ folder, manifest }: ReturnType<typeof packages>[number]): st
   return `# Made by "npm run api". A change here is a change to what users depend on.\n\n${sections.join('\n')}`;
 }
 
+/** The functions, classes and constants that a package exports, and neither its own pages nor docs/ name. */
+function undocumented({ folder, manifest }: ReturnType<typeof packages>[number]): string[] {
+  const pages = [join(folder, 'README.md'), ...filesIn(join(folder, 'src')), ...filesIn('docs')];
+  const texts = pages.filter((page) => page.endsWith('.md')).map((page) => readFileSync(page, 'utf8'));
+  const words = new Set(texts.join(' ').match(/\w+/g));
+  return entriesOf(manifest).flatMap(({ source }) => {
+    const entry = moduleAt(join(folder, 'dist/types', source));
+    const isValue = (name: string) =>
+      /^(abstract|class|function|const|enum) /.test(findExport(entry, name)?.text ?? '');
+    return exportedNames(entry).filter((name) => isValue(name) && !words.has(name));
+  });
+}
+
 for (const each of packages()) {
+  const unnamed = undocumented(each);
+  if (unnamed.length > 0) {
+    console.error(`${each.manifest.name} exports ${unnamed.join(', ')}. Document each in its README, or withdraw it.`);
+    process.exitCode = 1;
+  }
   const path = join(each.folder, 'api-report.txt');
   const report = reportOf(each);
   if (!process.argv.includes('--check')) {
