@@ -62,7 +62,7 @@ t.test('whole documents in the app, in Chromium', TOOLS, async (t) => {
     await page.evaluate(() => pdf.DeletePage(30));
     await settled(page);
     t.equal(await copied(), lines.slice(0, -1).join('\n\n'));
-    await page.locator('.page[data-page="6"] .line span').first().dblclick();
+    await page.locator('.page[data-page="6"] .line').dblclick({ position: { x: 4, y: 4 } });
     t.equal((await copied()).trim(), 'Sheet');
   });
 
