@@ -47,8 +47,17 @@ export interface ScenarioResult {
   readonly cases: readonly { readonly label: string; readonly result: CaseResult | undefined }[];
 }
 
+/** The run of median time; undefined if any failed. */
+function middleOf(runs: readonly (CaseResult | undefined)[]): CaseResult | undefined {
+  const sorted = runs.filter((run) => run !== undefined).sort((a, b) => a.milliseconds - b.milliseconds);
+  return sorted.length === runs.length ? sorted[sorted.length >> 1] : undefined;
+}
+
 export async function measureScenario(name: ScenarioName, files: readonly BenchFile[]): Promise<ScenarioResult> {
-  const { title, cases } = (await SCENARIOS[name]()).scenario;
-  const run = (label: string) => ({ label, result: runProcess<CaseResult>('scenario', { name, label, files }) });
-  return { name, title, cases: Object.keys(cases).map(run) };
+  const { title, cases, rounds = 1 } = (await SCENARIOS[name]()).scenario;
+  const labels = Object.keys(cases);
+  const runs = Array.from({ length: rounds }, () =>
+    labels.map((label) => runProcess<CaseResult>('scenario', { name, label, files })),
+  );
+  return { name, title, cases: labels.map((label, at) => ({ label, result: middleOf(runs.map((run) => run[at])) })) };
 }

@@ -6,9 +6,11 @@ export type Work = () => unknown;
 /** Prepares a case, which is not timed, and gives its work. `files` are the run's files. */
 export type Case = (files: readonly BenchFile[]) => Work | Promise<Work>;
 
-/** What a module in scenarios/ exports as `scenario`: a few cases, each run once in a process of its own. */
+/** What a module in scenarios/ exports as `scenario`: a few cases, each run in a process of its own. */
 export interface Scenario {
   readonly title: string;
+  /** How many times the cases take turns, so that a slow spell of the machine hits all alike; 1 unless given. */
+  readonly rounds?: number;
   readonly cases: Readonly<Record<string, Case>>;
 }
 

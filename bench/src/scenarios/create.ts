@@ -54,6 +54,7 @@ const loaded =
 
 export const scenario: Scenario = {
   title: 'making and saving pages of text and tables',
+  rounds: 7,
   cases: {
     '1,000 pages': loaded(withPlaten, 1000),
     '1,000 pages, by pdf-lib': loaded(withPdfLib, 1000),

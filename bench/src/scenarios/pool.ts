@@ -30,5 +30,6 @@ const pooled =
 
 export const scenario: Scenario = {
   title: `${PAGES} pages to PNG at ${DPI} dpi`,
+  rounds: 3,
   cases: { 'on the main thread': alone, 'a pool of one thread': pooled(1), 'a pool of two threads': pooled(2) },
 };
