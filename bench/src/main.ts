@@ -3,7 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { chart } from './chart';
-import { compare } from './compare';
+import { type Comparison, compare } from './compare';
 import { ENGINES, type EngineName, WORKLOADS, type Workload } from './engine';
 import { corpusFiles, generatedFiles } from './files';
 import { measure, measureScenario } from './measure';
@@ -73,13 +73,13 @@ if (files.length === 0) stop('There are no files to measure.');
 const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}`;
 const settings = { files, budget: options.quick ? 40 : 300, clock: options.cpu ? 'cpu' : 'wall' } as const;
 report(`${files.length} files; ${machine}\n`);
-const comparisons = workloads.map((workload) => {
+const comparisons: Comparison[] = [];
+for (const workload of workloads) {
   const able = engines.filter((engine) => ENGINES[engine].workloads.includes(workload));
-  const results = new Map(able.map((engine) => [engine, measure({ engine, workload, ...settings })]));
-  const comparison = compare(workload, files, results);
+  const comparison = compare(workload, files, await measure(able, { workload, ...settings }));
   report(describe(comparison, options.files));
-  return comparison;
-});
+  comparisons.push(comparison);
+}
 const scenarios = [];
 for (const name of names.filter(isScenario)) {
   const result = await measureScenario(name, files);

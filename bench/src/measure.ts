@@ -1,14 +1,21 @@
-import { spawnSync } from 'node:child_process';
+// Engines and cases take turns, so that a slow spell of the machine hits all alike.
+import { spawn, spawnSync } from 'node:child_process';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import { ANSWER_MARK, type BenchFile, median, type Request, type Result } from './protocol';
+import type { EngineName } from './engine';
+import { ANSWER_MARK, type BenchFile, median, type Request, type Result, type Sample } from './protocol';
 import { type CaseResult, SCENARIOS, type ScenarioName } from './scenario';
 
 const COLD_RUNS = 3;
 
+const commandFor = (name: string, request: object) => [
+  fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url)),
+  JSON.stringify(request),
+];
+
 /** Runs src/processes/NAME.ts, as built, and gives its answer; undefined if it failed. */
 function runProcess<Answer>(name: string, request: object): Answer | undefined {
-  const script = fileURLToPath(new URL(`../dist/${name}.js`, import.meta.url));
-  const { stdout } = spawnSync(process.execPath, [script, JSON.stringify(request)], {
+  const { stdout } = spawnSync(process.execPath, commandFor(name, request), {
     encoding: 'utf8',
     maxBuffer: 1 << 28,
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -17,27 +24,74 @@ function runProcess<Answer>(name: string, request: object): Answer | undefined {
   return at < 0 ? undefined : JSON.parse(stdout.slice(at + ANSWER_MARK.length));
 }
 
-/** For a cold start, the peak is the median over the files, since each has a process of its own. */
-function measureCold(request: Request): Result {
-  const peaks: number[] = [];
-  const times = request.files.map((file) => {
-    const runs: number[] = [];
-    while (runs.length < (request.budget < 100 ? 1 : COLD_RUNS)) {
-      const start = performance.now();
-      const result = runProcess<Result>('cold', { ...request, files: [file] });
-      if (!result) return null;
-      runs.push(performance.now() - start);
-      peaks.push(result.peakMegabytes);
-    }
-    return median(runs);
-  });
-  return { times, peakMegabytes: median(peaks) ?? 0 };
+/** One engine at one workload. */
+interface Contestant {
+  /** Undefined where the engine has failed. */
+  sample(file: number): Promise<Sample | undefined>;
+  end?(): void;
 }
 
-/** Measures one engine on one workload, in a process of its own. */
-export function measure(request: Request): Result {
-  if (request.workload === 'cold') return measureCold(request);
-  return runProcess<Result>('warm', request) ?? { times: request.files.map(() => null), peakMegabytes: 0 };
+function coldContestant(request: Request): Contestant {
+  return {
+    async sample(file) {
+      const start = performance.now();
+      const sample = runProcess<Sample>('cold', { ...request, files: [request.files[file]] });
+      return sample && { ...sample, milliseconds: performance.now() - start };
+    },
+  };
+}
+
+/** Resolves once its process has warmed up. That then sleeps between its turns. */
+async function warmContestant(request: Request): Promise<Contestant> {
+  const child = spawn(process.execPath, commandFor('warm', request), { stdio: ['pipe', 'pipe', 'inherit'] });
+  const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const mark = ANSWER_MARK.trimStart();
+  // A process that has died closes its pipes, and so gives no answer.
+  child.stdin.on('error', () => undefined);
+  async function nextAnswer(): Promise<Sample | undefined> {
+    for (let line = await lines.next(); !line.done; line = await lines.next()) {
+      if (line.value.startsWith(mark)) return JSON.parse(line.value.slice(mark.length)) ?? undefined;
+    }
+    return undefined;
+  }
+  await nextAnswer();
+  return {
+    sample(file) {
+      child.stdin.write(`${file}\n`);
+      return nextAnswer();
+    },
+    end: () => child.stdin.end(),
+  };
+}
+
+/** For a cold start, the peak is the median over the files, since each has a process of its own. */
+function resultOf(byFile: readonly (readonly Sample[])[], isCold: boolean): Result {
+  const peaks = byFile.flat().map(({ peakMegabytes }) => peakMegabytes);
+  return {
+    times: byFile.map((samples) => median(samples.map(({ milliseconds }) => milliseconds)) ?? null),
+    peakMegabytes: (isCold ? median(peaks) : peaks.at(-1)) ?? 0,
+  };
+}
+
+/** Measures engines on one workload, file by file, each in a process of its own. */
+export async function measure(
+  engines: readonly EngineName[],
+  request: Omit<Request, 'engine'>,
+): Promise<Map<EngineName, Result>> {
+  const isCold = request.workload === 'cold';
+  const rounds = isCold && request.budget >= 100 ? COLD_RUNS : 1;
+  const start = isCold ? coldContestant : warmContestant;
+  const contestants: Contestant[] = [];
+  for (const engine of engines) contestants.push(await start({ ...request, engine }));
+  const samples = engines.map(() => request.files.map((): Sample[] => []));
+  for (const file of request.files.keys()) {
+    for (let turn = 0; turn < rounds * engines.length; turn++) {
+      const sample = await contestants[turn % engines.length].sample(file);
+      if (sample) samples[turn % engines.length][file].push(sample);
+    }
+  }
+  for (const contestant of contestants) contestant.end?.();
+  return new Map(engines.map((engine, at) => [engine, resultOf(samples[at], isCold)]));
 }
 
 export interface ScenarioResult {

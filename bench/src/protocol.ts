@@ -17,6 +17,12 @@ export interface Request {
   readonly clock: 'wall' | 'cpu';
 }
 
+/** One engine's turn at one file. */
+export interface Sample {
+  readonly milliseconds: number;
+  readonly peakMegabytes: number;
+}
+
 export interface Result {
   /** For each file the median in milliseconds, or null where the engine failed. */
   readonly times: (number | null)[];
@@ -30,6 +36,12 @@ export const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 /** Engines print to standard output, so the answer is marked. */
 export const ANSWER_MARK = '\nanswer: ';
 
+/** Resolves once the answer has been written. */
+export function tell(value: object | null): Promise<unknown> {
+  return new Promise((resolve) => process.stdout.write(`${ANSWER_MARK}${JSON.stringify(value)}\n`, resolve));
+}
+
+/** Gives a process's only answer, and ends it. */
 export function answer(value: object): void {
-  process.stdout.write(`${ANSWER_MARK}${JSON.stringify(value)}\n`, () => process.exit());
+  void tell(value).then(() => process.exit());
 }

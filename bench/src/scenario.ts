@@ -9,7 +9,7 @@ export type Case = (files: readonly BenchFile[]) => Work | Promise<Work>;
 /** What a module in scenarios/ exports as `scenario`: a few cases, each run in a process of its own. */
 export interface Scenario {
   readonly title: string;
-  /** How many times the cases take turns, so that a slow spell of the machine hits all alike; 1 unless given. */
+  /** How many times the cases take turns; 1 unless given. The run of median time is reported. */
   readonly rounds?: number;
   readonly cases: Readonly<Record<string, Case>>;
 }

@@ -1,7 +1,7 @@
-// Measures one engine on one workload, file after file, in this process.
-import { readFileSync } from 'node:fs';
+// Measures one engine on one workload, in this process. Each line of its input is the index of a file to time.
+import { readFileSync, readSync } from 'node:fs';
 import { ENGINES, type Input, RENDER_PAGES, type Task, TEXT_PAGES } from '../engine';
-import { answer, median, peakMegabytes, type Request } from '../protocol';
+import { median, peakMegabytes, type Request, tell } from '../protocol';
 
 const FEWEST_RUNS = 3;
 const { engine, workload, files, budget, clock }: Request = JSON.parse(process.argv[2]);
@@ -33,6 +33,11 @@ if (!task) throw new Error(`${engine} has no workload ${workload}`);
 const inputs = files.map(({ path, password }) => ({ path, password, bytes: new Uint8Array(readFileSync(path)) }));
 // A pass over all files first lets every engine's compiler settle.
 for (const input of inputs) await medianTime(task, input, budget / 4, 1);
-const times: (number | null)[] = [];
-for (const input of inputs) times.push(await medianTime(task, input, budget, FEWEST_RUNS));
-answer({ times, peakMegabytes: peakMegabytes() });
+await tell(null);
+// A read that blocks keeps the runtime from doing idle work in another engine's turn.
+const line = Buffer.alloc(16);
+for (let length = readSync(0, line); length > 0; length = readSync(0, line)) {
+  const milliseconds = await medianTime(task, inputs[Number(line.toString('latin1', 0, length))], budget, FEWEST_RUNS);
+  await tell(milliseconds === null ? null : { milliseconds, peakMegabytes: peakMegabytes() });
+}
+process.exit();
