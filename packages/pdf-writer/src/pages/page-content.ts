@@ -1,9 +1,10 @@
 // A page's content as a whole (ISO 32000-2, 7.8.2), for adding to it or laying it over another.
+import { joinBytes } from '@platen/codecs';
 import { ContentLexer, Diagnostics, limitError, OPERATORS, type Page, WorkSpentError } from '@platen/pdf-parser';
-import { ByteWriter } from '../syntax/byte-writer';
 
 const SAVE = OPERATORS.indexOf('q');
 const RESTORE = OPERATORS.indexOf('Q');
+const LINE_END = Uint8Array.of(0x0a);
 
 const diagnosticsOf = (page: Page) => page.contents()[0]?.ref?.store.diagnostics ?? new Diagnostics();
 
@@ -24,19 +25,20 @@ export function readWithinLimits<T>(
 
 /** The page's content streams, decoded and joined. @throws PdfError `limit` */
 export function joinedContent(page: Page): Uint8Array {
-  const writer = new ByteWriter();
   const { limits, work } = diagnosticsOf(page);
-  work.bound(() => {
-    for (const stream of page.contents()) {
+  const streams = page.contents();
+  return work.bound(() => {
+    if (streams.length === 1) return streams[0].decode();
+    const parts: Uint8Array[] = [];
+    let length = 0;
+    for (const stream of streams) {
       const bytes = stream.decode();
-      if (writer.length + bytes.length > limits.decodedBytes) {
-        throw limitError(limits, 'decodedBytes', "The size of a page's contents");
-      }
-      writer.bytes(bytes);
-      writer.byte(0x0a);
+      length += bytes.length;
+      if (length > limits.decodedBytes) throw limitError(limits, 'decodedBytes', "The size of a page's contents");
+      parts.push(bytes, LINE_END);
     }
+    return joinBytes(parts);
   });
-  return writer.take();
 }
 
 /**
@@ -50,7 +52,7 @@ export function bracketsFor(page: Page): { saves: number; restores: number } {
   readWithinLimits(diagnostics, page.ref?.num, () => {
     const lexer = new ContentLexer(joinedContent(page), diagnostics);
     for (let code = lexer.next(); code >= 0; code = lexer.next()) {
-      diagnostics.work.spend(1);
+      diagnostics.work.spend(1 + lexer.count);
       if (code === SAVE) depth++;
       else if (code === RESTORE) lowest = Math.min(lowest, --depth);
     }
