@@ -64,11 +64,17 @@ async function warmContestant(request: Request): Promise<Contestant> {
   };
 }
 
+/** The run of median time; undefined if any failed. */
+function middleOf<Run extends Sample>(runs: readonly (Run | undefined)[]): Run | undefined {
+  const sorted = runs.filter((run) => run !== undefined).sort((a, b) => a.milliseconds - b.milliseconds);
+  return sorted.length === runs.length ? sorted[sorted.length >> 1] : undefined;
+}
+
 /** For a cold start, the peak is the median over the files, since each has a process of its own. */
-function resultOf(byFile: readonly (readonly Sample[])[], isCold: boolean): Result {
-  const peaks = byFile.flat().map(({ peakMegabytes }) => peakMegabytes);
+function resultOf(byFile: readonly (readonly (Sample | undefined)[])[], isCold: boolean): Result {
+  const peaks = byFile.flat().flatMap((sample) => sample?.peakMegabytes ?? []);
   return {
-    times: byFile.map((samples) => median(samples.map(({ milliseconds }) => milliseconds)) ?? null),
+    times: byFile.map((samples) => middleOf(samples)?.milliseconds ?? null),
     peakMegabytes: (isCold ? median(peaks) : peaks.at(-1)) ?? 0,
   };
 }
@@ -83,11 +89,10 @@ export async function measure(
   const start = isCold ? coldContestant : warmContestant;
   const contestants: Contestant[] = [];
   for (const engine of engines) contestants.push(await start({ ...request, engine }));
-  const samples = engines.map(() => request.files.map((): Sample[] => []));
+  const samples = engines.map(() => request.files.map((): (Sample | undefined)[] => []));
   for (const file of request.files.keys()) {
-    for (let turn = 0; turn < rounds * engines.length; turn++) {
-      const sample = await contestants[turn % engines.length].sample(file);
-      if (sample) samples[turn % engines.length][file].push(sample);
+    for (let round = 0; round < rounds; round++) {
+      for (const [at, contestant] of contestants.entries()) samples[at][file].push(await contestant.sample(file));
     }
   }
   for (const contestant of contestants) contestant.end?.();
@@ -99,12 +104,6 @@ export interface ScenarioResult {
   readonly title: string;
   /** A case that failed has no result. */
   readonly cases: readonly { readonly label: string; readonly result: CaseResult | undefined }[];
-}
-
-/** The run of median time; undefined if any failed. */
-function middleOf(runs: readonly (CaseResult | undefined)[]): CaseResult | undefined {
-  const sorted = runs.filter((run) => run !== undefined).sort((a, b) => a.milliseconds - b.milliseconds);
-  return sorted.length === runs.length ? sorted[sorted.length >> 1] : undefined;
 }
 
 export async function measureScenario(name: ScenarioName, files: readonly BenchFile[]): Promise<ScenarioResult> {

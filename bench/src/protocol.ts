@@ -17,7 +17,7 @@ export interface Request {
   readonly clock: 'wall' | 'cpu';
 }
 
-/** One engine's turn at one file. */
+/** What one run costs. */
 export interface Sample {
   readonly milliseconds: number;
   readonly peakMegabytes: number;

@@ -1,4 +1,4 @@
-import type { BenchFile } from './protocol';
+import type { BenchFile, Sample } from './protocol';
 
 /** The timed part of a case. It may give its own time in milliseconds, where only part of it counts, or a `CaseResult`. */
 export type Work = () => unknown;
@@ -20,9 +20,7 @@ export interface ScenarioRequest {
   readonly files: readonly BenchFile[];
 }
 
-export interface CaseResult {
-  readonly milliseconds: number;
-  readonly peakMegabytes: number;
+export interface CaseResult extends Sample {
   /** A figure of another kind, with its unit. */
   readonly remark?: string;
 }
