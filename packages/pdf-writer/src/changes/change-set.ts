@@ -26,10 +26,12 @@ import { Journal } from './journal';
 const located = (value: DirectValue, ref: Ref) =>
   value instanceof Dict || value instanceof Stream ? value.at(ref) : value;
 
+const isOfPageTree = (dict: Dict) => dict.name('Type') === 'Page' || dict.name('Type') === 'Pages';
+
 /** Whether replacing `before` by `after` can change which pages there are, or what they inherit. */
 function altersPageTree(before: DirectValue, after: DirectValue): boolean {
   if (!(before instanceof Dict)) return false;
-  if (!(after instanceof Dict)) return before.name('Type') === 'Page' || before.name('Type') === 'Pages';
+  if (!(after instanceof Dict)) return isOfPageTree(before);
   const isNode = before.name('Type') === 'Pages' || (before.has('Kids') && before.has('Count'));
   return isNode || before.reference('Pages')?.num !== after.reference('Pages')?.num;
 }
@@ -182,7 +184,7 @@ export class ChangeSet extends PdfDocument {
   updateCatalog(entries: DictChanges): void {
     const { catalog } = this;
     // A damaged file's /Root may be an object of the page tree, which has to stay what it is.
-    const isInTree = /^Pages?$/.test(catalog.name('Type') ?? '');
+    const isInTree = isOfPageTree(catalog);
     const ref = (isInTree ? undefined : catalog.ref) ?? this.reserve();
     const kept = isInTree && !catalog.has('Pages') ? Dict.EMPTY : catalog;
     this.set(ref, kept.with({ Type: 'Catalog', ...entries }));

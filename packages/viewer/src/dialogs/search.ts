@@ -1,6 +1,6 @@
 import type { SearchOptions } from '@platen/content';
 import { Rect } from '@platen/raster';
-import { JobError, Urgency } from '../engine/engine';
+import { readPage } from '../stage/read-page';
 import type { Stage } from '../stage/stage';
 
 /** A place where the text stands. */
@@ -47,19 +47,7 @@ export class Search {
   }
 
   private async onPage(pageIndex: number): Promise<Match[]> {
-    const { stage, input } = this;
-    try {
-      const urgency = () => (this.isStopped ? undefined : Urgency.Search);
-      const matches = await stage.engine.run({
-        job: 'search',
-        urgency,
-        order: () => ({ ...stage.orderFor(pageIndex), input }),
-      });
-      return matches?.map(({ boxes }) => ({ pageIndex, boxes })) ?? [];
-    } catch (error) {
-      // A page that cannot be read says so where it is shown.
-      if (error instanceof JobError) return [];
-      throw error;
-    }
+    const matches = await readPage(this.stage, pageIndex, 'search', this.input, () => !this.isStopped);
+    return matches?.map(({ boxes }) => ({ pageIndex, boxes })) ?? [];
   }
 }

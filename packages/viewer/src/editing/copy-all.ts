@@ -1,5 +1,5 @@
-import { JobError, Urgency } from '../engine/engine';
 import { type Feature, hasContent, type News } from '../stage/feature';
+import { readPage } from '../stage/read-page';
 import type { Stage } from '../stage/stage';
 import { isTyping } from '../widgets/dom';
 
@@ -43,13 +43,8 @@ export class CopyAll implements Feature {
     const { document } = stage;
     const pages: string[] = [];
     for (let index = 0; stage.document === document && index < document.pageCount; index++) {
-      const order = () => ({ ...stage.orderFor(index), input: null });
-      try {
-        pages.push((await stage.engine.run({ job: 'text', urgency: () => Urgency.Search, order }))?.trimEnd() ?? '');
-      } catch (error) {
-        // A page that cannot be read says so where it is shown.
-        if (!(error instanceof JobError)) throw error;
-      }
+      const text = await readPage(stage, index, 'text', null);
+      if (text !== undefined) pages.push(text.trimEnd());
     }
     return pages.join('\n\n');
   }
